@@ -2,7 +2,7 @@
 
 use panel_spec::panel::{Format, Mode};
 use panel_spec::runtime::Level;
-use panel_spec::{Name, Panel, did_you_mean};
+use panel_spec::{Name, Panel, depth_of_pixel, did_you_mean};
 
 use crate::failure::{Failure, Result};
 
@@ -14,9 +14,9 @@ pub struct Choices {
     /// The level of a strap: high, low or open
     #[arg(long = "strap", value_name = "NAME=LEVEL", value_parser = parse_strap)]
     pub straps: Vec<(String, Wiring)>,
-    /// Bits per colour, where the straps allow several
+    /// Bits per colour, or 565, where the straps allow several
     #[arg(long, value_name = "N")]
-    pub bits: Option<u8>,
+    pub bits: Option<u16>,
 }
 
 #[derive(Clone, Copy)]
@@ -104,7 +104,7 @@ impl Choices {
         let given = self.levels(panel)?;
         let modes = self.modes(panel)?;
         let is_left = |format: &&Format| {
-            self.bits.is_none_or(|bits| bits == format.depth.bits())
+            self.bits.is_none_or(|bits| bits == format.depth.number())
                 && agree(&given, &format.when)
                 && modes.iter().any(|mode| agree(&mode.when, &format.when))
         };
@@ -130,7 +130,14 @@ impl Choices {
         };
         let formats: Vec<_> = panel.formats.iter().map(describe).collect();
         let listed = if formats.is_empty() { "none".to_owned() } else { formats.join(", ") };
-        Err(Failure::Usage(format!("{} has no such format; it lists {listed}", panel.title())))
+        let meant = self.bits.and_then(|bits| depth_of_pixel(&bits.to_string()));
+        let help = meant
+            .map(|depth| format!("; --bits counts one colour, so write --bits {}", depth.number()));
+        Err(Failure::Usage(format!(
+            "{} has no such format; it lists {listed}{}",
+            panel.title(),
+            help.unwrap_or_default()
+        )))
     }
 
     fn levels(&self, panel: &Panel) -> Result<Vec<(Name, Level)>> {

@@ -1,5 +1,6 @@
 //! What the loader and the checks have to say, before it is given a place in the file.
 
+use crate::panel::Caveat;
 use crate::yaml::Span;
 use crate::{KeyPath, Severity};
 
@@ -34,9 +35,36 @@ pub(crate) struct Finding {
     pub help: String,
 }
 
+/// The caveat that answers a doubt.
+pub(crate) enum Answer {
+    /// One at this key, or within it.
+    Within(KeyPath),
+    /// One on this supply as a whole, or one on the power sequence that names it.
+    OnRail(KeyPath),
+}
+
+impl Answer {
+    fn path(&self) -> &KeyPath {
+        let (Self::Within(path) | Self::OnRail(path)) = self;
+        path
+    }
+
+    fn is_given_by(&self, caveat: &Caveat) -> bool {
+        let Self::OnRail(path) = self else { return caveat.path.is_within(self.path()) };
+        let names = |rail: &String| {
+            let mut words = caveat.why.split(|c: char| !c.is_alphanumeric() && c != '_');
+            words.any(|word| word.eq_ignore_ascii_case(rail))
+        };
+        caveat.path == *path
+            || (caveat.path == KeyPath::of(&["power_sequence"])
+                && path.keys().last().is_some_and(names))
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Findings {
     pub list: Vec<Finding>,
+    doubts: Vec<(Finding, Answer)>,
     errors: usize,
     warnings: usize,
 }
@@ -58,6 +86,31 @@ impl Findings {
         help: impl Into<String>,
     ) {
         self.add(Severity::Warning, place.into(), message.into(), help.into());
+    }
+
+    /// A warning of something that a datasheet may really say, so that a caveat can answer it.
+    pub fn doubt(
+        &mut self,
+        place: impl Into<Place>,
+        answer: Answer,
+        message: impl Into<String>,
+        help: impl std::fmt::Display,
+    ) {
+        let help = format!(
+            "{help}. If it is right as it stands, say why in a caveat at `{}`",
+            answer.path()
+        );
+        let (severity, place, message) = (Severity::Warning, place.into(), message.into());
+        self.doubts.push((Finding { severity, place, message, help }, answer));
+    }
+
+    /// Warns of each doubt that none of the `caveats` answers.
+    pub fn raise_doubts(&mut self, caveats: &[Caveat]) {
+        for (doubt, answer) in std::mem::take(&mut self.doubts) {
+            if !caveats.iter().any(|caveat| answer.is_given_by(caveat)) {
+                self.warning(doubt.place, doubt.message, doubt.help);
+            }
+        }
     }
 
     pub fn add(&mut self, severity: Severity, place: Place, message: String, help: String) {

@@ -34,6 +34,7 @@ mod source;
 mod suggest;
 mod yaml;
 
+pub use check::depth_of_pixel;
 pub use diagnostic::{Diagnostic, Severity};
 pub use name::Name;
 pub use panel::Panel;

@@ -8,7 +8,9 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Value as Json, json};
 
 use crate::finding::Findings;
-use crate::model::{Choice, Choose, List, Map, Measure, Number, Row, Run, Spec, Text, UnitOf};
+use crate::model::{
+    Choice, Choose, List, Map, Measure, Number, Row, Run, Spec, Text, TimeUnit, UnitOf,
+};
 use crate::quantity::ALIASES;
 use crate::yaml::{self, Node, Value};
 use crate::{FORMAT, Quantity, number};
@@ -153,6 +155,14 @@ fn unit(quantity: Option<Quantity>) -> Schema {
     words(symbols.iter().copied(), &unit_pattern(&symbols), &listed.join(", "))
 }
 
+fn time_unit() -> Schema {
+    let mut symbols = symbols(Some(Quantity::Micros));
+    let pattern = format!("{}|{}", unit_pattern(&symbols), TimeUnit::FRAMES.join("|"));
+    symbols.push(TimeUnit::FRAMES[0]);
+    let listed: Vec<_> = symbols.iter().map(|symbol| spelt(&[symbol])).collect();
+    words(symbols.into_iter(), &pattern, &listed.join(", "))
+}
+
 fn choice<T: Choose>() -> Schema {
     let any_case = |c: char| {
         if c.is_alphabetic() { format!("[{c}{}]", c.to_ascii_uppercase()) } else { escape(c) }
@@ -272,6 +282,7 @@ schemas! {
     impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": format!("^{NUMBER}$")});
     impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": r"^[0-9]+( *([-~:–−‑～]|\.\.) *[0-9]+)?$"});
     impl[T: Measure] UnitOf<T>, format!("Unit{}", short_name::<T>()), inline false => |_| unit(T::QUANTITY);
+    impl[] TimeUnit, "TimeUnit", inline false => |_| time_unit();
     impl[T: Measure] Row<T>, format!("Row{}", short_name::<T>()), inline false => |generator| row::<T>(generator);
     impl[T: JsonSchema] List<T>, "List", inline true => |generator| json_schema!({"type": "array", "items": generator.subschema_for::<T>()});
     impl[T: JsonSchema] Map<T>, "Map", inline true => |generator| json_schema!({"type": "object", "additionalProperties": generator.subschema_for::<T>()});

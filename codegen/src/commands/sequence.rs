@@ -59,7 +59,8 @@ fn table(panel: &Panel) -> String {
                 .slack
                 .as_ref()
                 .map_or("any".to_owned(), |(slack, row)| format!("{slack} ({row})"));
-            format!("{:<width$}  {:>12}  {slack}\n", act.event, act.at)
+            let owner = if act.is_awaited() { "; the panel's own, at the latest" } else { "" };
+            format!("{:<width$}  {:>12}  {slack}{owner}\n", act.event, act.at)
         });
         format!("{title:<width$}  {:>12}  slack\n{}\n", "at", rows.collect::<String>())
     };
@@ -69,6 +70,10 @@ fn table(panel: &Panel) -> String {
         "The next power-up starts {} or more after power-down starts.",
         schedule.cycle_time()
     );
+    for row in panel.sequence.iter().filter(|row| row.is_panels_delay() || row.frames.is_some()) {
+        let owner = if row.is_panels_delay() { "The panel's delay" } else { "Row" };
+        let _ = writeln!(table, "{owner} {}", emit::one_line(&row.to_string()));
+    }
     for ramp in &schedule.ramps {
         let taken =
             if ramp.max.is_none() { format!(", taken as {}", ramp.min) } else { String::new() };

@@ -59,7 +59,7 @@ impl Args {
     fn fit(&self, panel: &Panel, modes: &[&Mode], clock: PixelClock) -> Result {
         let mut refusals = Vec::new();
         for &mode in modes {
-            match mode.limits.fit(clock, mode.limits.typical_frame_rate(&mode.typical)) {
+            match mode.limits.retime(&mode.typical, clock) {
                 Ok(timing) => {
                     say_caveats(panel, &[mode]);
                     say(verdict(mode, &timing));
@@ -91,16 +91,21 @@ fn refusal(mode: &Mode, timing: &VideoTiming) -> String {
 }
 
 fn no_fit(mode: &Mode, clock: PixelClock, violation: Violation) -> String {
-    let runs = working_clocks(&mode.limits, clock);
+    let runs = working_clocks(&mode.limits.with_sync_pulses(), clock);
     let remedy = match runs[..] {
         [] => format!("the typical pixel clock is {}", mode.typical.pixel_clock),
         [(low, high)] if low == high => format!("only a pixel clock of {low} would work"),
+        [(PixelClock(0), high)] => format!(
+            "pixel clocks up to {high} would work; the spec sets no minimum, and the typical one is {}",
+            mode.typical.pixel_clock
+        ),
         [(low, PixelClock(u32::MAX))] => format!("pixel clocks from {low} up would work"),
         [(low, high)] => format!("pixel clocks from {low} to {high} would work"),
         [(low, _), .., (_, high)] => {
             let ends = runs.iter().flat_map(|&(low, high)| [low, high]);
             let nearest = ends.min_by_key(|end| end.0.abs_diff(clock.0)).unwrap_or(low);
-            format!("some pixel clocks from {low} to {high} would work; the nearest is {nearest}")
+            let from = if low.0 == 0 { "up".to_owned() } else { format!("from {low}") };
+            format!("some pixel clocks {from} to {high} would work; the nearest is {nearest}")
         }
     };
     let name = show_mode(mode);

@@ -1,6 +1,6 @@
 //! The checked panel as JSON. Values are whole numbers, with their unit in the key.
 
-use panel_spec::panel::{Backlight, Connector, Field, Mode, Rating, Registers, Values};
+use panel_spec::panel::{AxisPart, Backlight, Connector, Field, Mode, Rating, Registers, Values};
 use panel_spec::runtime::pins::{Lane, Role};
 use panel_spec::runtime::timing::{Axis, AxisLimits};
 use panel_spec::runtime::units::Unit;
@@ -23,9 +23,12 @@ pub fn document(panel: &Panel) -> String {
         "descriptions": panel.descriptions.iter().map(|(path, text)| (path.to_string(), json!(text))).collect::<Map<_, _>>(),
         "resolution": { "width": panel.resolution.width.0, "height": panel.resolution.height.0 },
         "active_area": panel.active_area.map(|area| json!({ "width_nm": area.width.0, "height_nm": area.height.0 })),
-        "interface": { "kind": kind, "links": panel.interface.links().count(), "lanes": panel.edp_lanes },
+        "interface": {
+            "kind": kind, "links": panel.interface.links().count(), "lanes": panel.edp_lanes,
+            "data_enable": panel.data_enable.map(Level::name), "sampled_on": panel.sampled_on.map(word),
+        },
         "formats": list(&panel.formats, |format| json!({
-            "mapping": format.mapping.map(word), "bits": format.depth.bits(), "when": levels(&format.when),
+            "mapping": format.mapping.map(word), "bits": format.depth.number(), "order": word(format.order), "when": levels(&format.when),
         })),
         "straps": list(&panel.straps, |strap| json!({
             "name": strap.name.as_str(), "open": strap.open.map(Level::name), "low": strap.low, "high": strap.high, "note": strap.note,
@@ -38,11 +41,13 @@ pub fn document(panel: &Panel) -> String {
         "modes": list(&panel.modes, mode),
         "backlight": panel.backlight.as_ref().map(backlight),
         "power_sequence": list(&panel.sequence, |row| json!({
-            "name": row.name.as_str(), "from": row.from.to_string(), "to": row.to.to_string(), "time_us": range(row.time), "note": row.note,
+            "name": row.name.as_str(), "from": row.from.to_string(), "to": row.to.to_string(), "time_us": range(row.time),
+            "frames_millionths": row.frames.map(range), "note": row.note,
         })),
         "schedule": schedule(panel),
         "registers": panel.registers.as_ref().map(registers),
         "ratings": list(&panel.ratings, rating),
+        "precautions": panel.precautions,
         "caveats": caveats(panel, &KeyPath::default()),
     });
     format!("{document:#}\n")
@@ -55,7 +60,8 @@ pub fn schedule(panel: &Panel) -> Value {
     };
     let schedule = &panel.schedule;
     json!({
-        "up": list(schedule.up(), act),
+        "up": schedule.up().iter().filter(|act| !act.is_awaited()).map(act).collect::<Value>(),
+        "awaited": schedule.up().iter().filter(|act| act.is_awaited()).map(act).collect::<Value>(),
         "down": list(schedule.down(), act),
         "cycle_us": schedule.cycle_time().0,
         "ramps": list(&schedule.ramps, |ramp| json!({ "event": ramp.event.to_string(), "min_us": ramp.min.0, "max_us": ramp.max.map(Unit::raw) })),
@@ -108,6 +114,9 @@ fn connector(connector: &Connector) -> Value {
             Role::Rgb(_, bit) => entry["bit"] = json!(bit),
             _ => {}
         }
+        if let Some(level) = pin.running {
+            entry["running"] = json!(level.name());
+        }
         if let Some(note) = &pin.note {
             entry["note"] = json!(note);
         }
@@ -126,7 +135,7 @@ fn mode(mode: &Mode) -> Value {
         "frame_rate_millihertz": range(limits.frame_rates()),
         "horizontal_pixels": axis_limits(&limits.horizontal),
         "vertical_lines": axis_limits(&limits.vertical),
-        "typical": { "pixel_clock_hz": typical.pixel_clock.0, "horizontal_pixels": axis(&typical.horizontal), "vertical_lines": axis(&typical.vertical) },
+        "typical": { "pixel_clock_hz": typical.pixel_clock.0, "horizontal_pixels": axis(&typical.horizontal, &mode.chosen_horizontal), "vertical_lines": axis(&typical.vertical, &mode.chosen_vertical) },
     })
 }
 
@@ -134,12 +143,15 @@ fn axis_limits<T: Unit>(limits: &AxisLimits<T>) -> Value {
     json!({
         "active": limits.active.raw(), "total": range(limits.total), "blanking": range(limits.blanking),
         "front_porch": range(limits.front_porch), "sync": range(limits.sync), "back_porch": range(limits.back_porch),
-        "polarity": limits.polarity.map(word),
+        "sync_and_back_porch": range(limits.sync_and_back_porch), "polarity": limits.polarity.map(word),
     })
 }
 
-fn axis<T: Unit>(axis: &Axis<T>) -> Value {
-    json!({ "active": axis.active.raw(), "front_porch": axis.front_porch.raw(), "sync": axis.sync.raw(), "back_porch": axis.back_porch.raw() })
+fn axis<T: Unit>(axis: &Axis<T>, chosen: &[AxisPart]) -> Value {
+    json!({
+        "active": axis.active.raw(), "front_porch": axis.front_porch.raw(), "sync": axis.sync.raw(), "back_porch": axis.back_porch.raw(),
+        "chosen": list(chosen, |part| json!(part.as_str())),
+    })
 }
 
 fn backlight(backlight: &Backlight) -> Value {

@@ -39,7 +39,7 @@ pub mod __private {
     #[cfg(feature = "defmt")]
     pub use defmt;
 
-    pub use crate::power::engine::{Cause, Engine, Next, Plan, Rule, Start};
+    pub use crate::power::engine::{Awaited, Cause, Engine, Next, Plan, Rule, Start};
     pub use crate::power::schedule::{Bound, MAX_RAMP, RampLimit, resolve};
 
     #[cfg(feature = "defmt")]

@@ -106,6 +106,10 @@ pub enum Role<Rail = &'static str> {
     NotConnected,
     /// The datasheet doesn't say. Leave it open.
     Unknown,
+    /// The anode of the backlight's LEDs, for the board's LED driver.
+    LedAnode,
+    /// The cathode of a string of the backlight's LEDs, for the board's LED driver.
+    LedCathode,
 }
 
 impl<Rail> Role<Rail> {

@@ -12,7 +12,7 @@
 //! assert_eq!(Rgb8::unpack(lanes, Mapping::Vesa), (Rgb8::RED, Control::ACTIVE));
 //! ```
 
-use crate::pins::Link;
+use crate::pins::{Color, Link};
 use crate::units::Pixels;
 use crate::{Links, OutOfRange};
 
@@ -21,6 +21,8 @@ use crate::{Links, OutOfRange};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Depth {
+    /// 16 bits a pixel: 5 of red, 6 of green and 5 of blue.
+    Rgb565 = 5,
     /// 18 bits a pixel.
     Six = 6,
     /// 24 bits a pixel.
@@ -30,15 +32,45 @@ pub enum Depth {
 }
 
 impl Depth {
-    /// 6, 8 or 10.
+    /// The bits of its widest colour: 6, 8 or 10.
     pub const fn bits(self) -> u8 {
-        self as u8
+        self.bits_of(Color::Green)
+    }
+
+    /// The bits of one colour.
+    pub const fn bits_of(self, color: Color) -> u8 {
+        match (self, color) {
+            (Self::Rgb565, Color::Green) => 6,
+            _ => self as u8,
+        }
+    }
+
+    /// 16, 18, 24 or 30.
+    pub const fn bits_per_pixel(self) -> u8 {
+        self.bits_of(Color::Red) + self.bits_of(Color::Green) + self.bits_of(Color::Blue)
+    }
+
+    /// What a spec gives under `bits`: 565, 6, 8 or 10.
+    pub const fn number(self) -> u16 {
+        if matches!(self, Self::Rgb565) { 565 } else { self as u16 }
     }
 
     /// How many data lanes an LVDS link needs for it.
     pub const fn lvds_lanes(self) -> u8 {
-        self as u8 / 2
+        self.bits() / 2
     }
+}
+
+/// Which colour a pixel's highest bits hold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ColorOrder {
+    /// Red, then green, then blue.
+    #[default]
+    Rgb,
+    /// Blue, then green, then red.
+    Bgr,
 }
 
 /// The order of a pixel's bits on the LVDS lanes.
@@ -77,7 +109,7 @@ pub const fn link_of(x: Pixels, links: Links) -> Link {
 /// The lowest bit of a colour that travels on lanes 0 to 2, on lane 3 and on lane 4.
 const fn shifts(depth: Depth, mapping: Mapping) -> [u8; 3] {
     match (mapping, depth) {
-        (Mapping::Vesa, _) | (Mapping::Jeida, Depth::Six) => [0, 6, 8],
+        (Mapping::Vesa, _) | (Mapping::Jeida, Depth::Rgb565 | Depth::Six) => [0, 6, 8],
         (Mapping::Jeida, Depth::Eight) => [2, 0, 8],
         (Mapping::Jeida, Depth::Ten) => [4, 2, 0],
     }

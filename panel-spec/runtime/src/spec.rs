@@ -1,6 +1,6 @@
 use crate::pins::Pinout;
 use crate::power::Sequenced;
-use crate::timing::{Limits, Mode};
+use crate::timing::{ClockEdge, Limits, Mode};
 use crate::units::{Lines, Pixels};
 use crate::{registers, straps};
 
@@ -16,6 +16,10 @@ pub trait PanelSpec: Sized + 'static {
     const RESOLUTION: Resolution;
     /// How the picture gets to the panel.
     const INTERFACE: Interface;
+    /// The level of DE during the picture, if the spec gives it.
+    const DATA_ENABLE: Option<Level> = None;
+    /// The edge of the pixel clock on which a parallel panel latches data, if the spec gives it.
+    const SAMPLED_ON: Option<ClockEdge> = None;
     /// Every connector, with every pin.
     const CONNECTORS: &'static [Pinout];
     /// The name and limits of each timing mode. The first is the default.
@@ -97,6 +101,15 @@ pub enum Level {
 }
 
 impl Level {
+    /// The other level.
+    #[must_use]
+    pub const fn opposite(self) -> Self {
+        match self {
+            Self::Low => Self::High,
+            Self::High => Self::Low,
+        }
+    }
+
     /// `low` or `high`, as in a spec.
     pub const fn name(self) -> &'static str {
         match self {

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use embedded_hal::digital::OutputPin;
 
-use crate::pixels::{Depth, Mapping};
+use crate::pixels::{ColorOrder, Depth, Mapping};
 use crate::power::{Switch, Turn};
 use crate::{Level, Message};
 
@@ -56,6 +56,8 @@ pub struct Format<T> {
     pub mapping: Option<Mapping>,
     /// Bits per colour.
     pub depth: Depth,
+    /// The order of the colours.
+    pub order: ColorOrder,
     /// The levels that select it.
     pub when: Levels<T>,
 }
@@ -63,7 +65,12 @@ pub struct Format<T> {
 impl<T: Table> Format<T> {
     #[doc(hidden)]
     pub const fn __new(mapping: Option<Mapping>, depth: Depth, when: Levels<T>) -> Self {
-        Self { mapping, depth, when }
+        Self { mapping, depth, order: ColorOrder::Rgb, when }
+    }
+
+    #[doc(hidden)]
+    pub const fn __bgr(self) -> Self {
+        Self { order: ColorOrder::Bgr, ..self }
     }
 
     /// The panel's LVDS format with this mapping and depth.
@@ -71,7 +78,7 @@ impl<T: Table> Format<T> {
         let mut formats = T::FORMATS;
         while let [format, rest @ ..] = formats {
             if matches!(format.mapping, Some(own) if own as u8 == mapping as u8)
-                && format.depth.bits() == depth.bits()
+                && format.depth.number() == depth.number()
             {
                 return Ok(*format);
             }
@@ -227,7 +234,7 @@ impl Error {
             Self::NoFormat(mapping, depth) => Message::new("the panel doesn't take ")
                 .text(if matches!(mapping, Mapping::Vesa) { "VESA" } else { "JEIDA" })
                 .text(" with ")
-                .decimal(depth.bits() as i64, 0)
+                .decimal(depth.number() as i64, 0)
                 .text(" bits"),
             Self::NoMode(name) => Message::new("the panel has no mode ").text(name),
             Self::Conflict => {

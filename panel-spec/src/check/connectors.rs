@@ -92,6 +92,7 @@ fn pins(
         let roles =
             roles(spec, interface, &path, entry, numbers.len(), findings).unwrap_or_default();
         let name = entry.name.as_ref().map(|name| findings.name(&path.join("name"), &name.0));
+        let running = findings.optional_choice(&path.join("running"), &entry.running);
         let mut note = read::text(&entry.note);
         if note.take_if(|note| note.chars().count() > MAX_NOTE).is_some() {
             findings.error(
@@ -107,6 +108,7 @@ fn pins(
                 name,
                 code_name,
                 role,
+                running,
                 note: note.clone(),
                 path: path.clone(),
             });
@@ -215,6 +217,7 @@ fn roles(
         ("link", pin.link.is_some(), kind == PinRole::Lvds, has_links),
         ("lane", pin.lane.is_some(), is_pair, true),
         ("bits", pin.bits.is_some(), matches!(kind, PinRole::Rgb(_)), true),
+        ("running", pin.running.is_some(), kind == PinRole::Input, false),
     ];
     for (key, is_given, is_taken, is_needed) in keys {
         if is_given && !is_taken {
@@ -266,6 +269,8 @@ fn roles(
         PinRole::Input => Role::Input,
         PinRole::Output => Role::Output,
         PinRole::HighVoltage => Role::HighVoltage,
+        PinRole::LedAnode => Role::LedAnode,
+        PinRole::LedCathode => Role::LedCathode,
         PinRole::Reserved => Role::Reserved,
         PinRole::NotConnected => Role::NotConnected,
         PinRole::Unknown => Role::Unknown,
@@ -335,6 +340,8 @@ fn names(given: Option<&Name>, role: &Role<Name>, count: usize) -> (String, Name
         (None, Role::Lvds(link, pair, _)) => format!("CH{}_{}", link.0, lane(pair)),
         (None, Role::Edp(pair, _)) => format!("EDP_{}", lane(pair)),
         (None, Role::Ground) => "GND".to_owned(),
+        (None, Role::LedAnode) => "LED_A".to_owned(),
+        (None, Role::LedCathode) => "LED_K".to_owned(),
         (None, Role::NotConnected) => "NC".to_owned(),
         (None, other) => format!("{other:?}").to_uppercase(),
     };
@@ -344,6 +351,11 @@ fn names(given: Option<&Name>, role: &Role<Name>, count: usize) -> (String, Name
         }
         Role::Lvds(.., Wire::Plus) | Role::Edp(_, Wire::Plus) => {
             (format!("{name}+"), Name::new(format!("{name} plus")))
+        }
+        // Code drops the sign, which is all that tells VLED+ from VLED-.
+        Role::LedAnode if name.ends_with('+') => (name.clone(), Name::new(format!("{name} plus"))),
+        Role::LedCathode if !name.ends_with(char::is_alphanumeric) => {
+            (name.clone(), Name::new(format!("{name} minus")))
         }
         _ => (name.clone(), Name::new(name)),
     }

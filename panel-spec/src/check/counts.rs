@@ -24,6 +24,7 @@ pub(super) fn check(spec: &Spec, findings: &mut Findings) -> Option<()> {
     at_most(&["connectors"], entries(&spec.connectors).len(), 32);
     at_most(&["modes"], spec.modes.0.len(), 32);
     at_most(&["power_sequence"], entries(&spec.power_sequence).len(), 1000);
+    at_most(&["precautions"], items(&spec.precautions).len(), 256);
     at_most(&["caveats"], items(&spec.caveats).len(), 256);
     for (name, connector) in entries(&spec.connectors) {
         at_most(&["connectors", name, "pins"], connector.pins.0.len(), MAX_PINS as usize);

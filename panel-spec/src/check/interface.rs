@@ -1,5 +1,7 @@
 //! The interface, its formats and the straps that select them.
 
+use panel_runtime::pixels::{ColorOrder, Depth, Mapping};
+use panel_runtime::timing::ClockEdge;
 use panel_runtime::{Interface, Level, Links};
 
 use super::read;
@@ -35,6 +37,34 @@ pub(super) fn interface(model: &model::Interface, findings: &mut Findings) -> Op
         InterfaceKind::Rgb => Interface::Rgb,
         InterfaceKind::Edp => Interface::Edp,
     })
+}
+
+/// The level of DE, and the edge on which data is latched.
+pub(super) fn signals(
+    model: &model::Interface,
+    interface: Option<Interface>,
+    findings: &mut Findings,
+) -> (Option<Level>, Option<ClockEdge>) {
+    let path = |key| KeyPath::of(&["interface", key]);
+    if model.data_enable.is_some() && interface == Some(Interface::Edp) {
+        findings.error(
+            Place::Key(path("data_enable")),
+            "eDP has no DE signal",
+            "remove `data_enable`",
+        );
+    }
+    if model.sampled_on.is_some() && interface.is_some_and(|interface| interface != Interface::Rgb)
+    {
+        findings.error(
+            Place::Key(path("sampled_on")),
+            "only a parallel panel latches data on an edge of the pixel clock",
+            "remove `sampled_on`",
+        );
+    }
+    (
+        findings.optional_choice(&path("data_enable"), &model.data_enable),
+        findings.optional_choice(&path("sampled_on"), &model.sampled_on),
+    )
 }
 
 pub(super) fn straps(spec: &Spec, findings: &mut Findings) -> Vec<Strap> {
@@ -77,6 +107,50 @@ pub(super) fn when(
     levels.collect()
 }
 
+fn depth(
+    path: &KeyPath,
+    bits: &Choice<Depth>,
+    interface: Option<Interface>,
+    findings: &mut Findings,
+) -> Option<Depth> {
+    if let Some(meant) = depth_of_pixel(&bits.0) {
+        findings.error(
+            path,
+            format!(
+                "`bits` counts the bits of one colour, and `{}` describes a whole pixel",
+                bits.0
+            ),
+            format!("write `bits: {}`", meant.number()),
+        );
+        return None;
+    }
+    let depth = findings.choice(path, bits)?;
+    if depth == Depth::Rgb565 && interface.is_some_and(|interface| interface != Interface::Rgb) {
+        findings.error(
+            path,
+            "only a parallel bus carries RGB565",
+            "give the bits that the link carries for each colour, as the datasheet's mapping shows them",
+        );
+    }
+    Some(depth)
+}
+
+/// The depth that is meant by the bits or the colours of a whole pixel, such as `18` or `262K`.
+pub fn depth_of_pixel(text: &str) -> Option<Depth> {
+    match text
+        .to_uppercase()
+        .trim_start_matches("RGB")
+        .trim_end_matches("BIT")
+        .trim_matches([' ', '-'])
+    {
+        "16" | "65K" | "64K" => Some(Depth::Rgb565),
+        "18" | "666" | "262K" => Some(Depth::Six),
+        "24" | "888" | "16.7M" => Some(Depth::Eight),
+        "30" | "101010" | "1.07B" => Some(Depth::Ten),
+        _ => None,
+    }
+}
+
 pub(super) fn formats(
     model: &model::Interface,
     interface: Option<Interface>,
@@ -87,12 +161,17 @@ pub(super) fn formats(
     for (index, format) in items(&model.formats).iter().enumerate() {
         let path = KeyPath::of(&["interface", "formats"]).join(index);
         let errors = findings.errors();
-        let mapping = findings.optional_choice(&path.join("mapping"), &format.mapping);
+        let depth = depth(&path.join("bits"), &format.bits, interface, findings);
+        let mut mapping = findings.optional_choice(&path.join("mapping"), &format.mapping);
         match (interface, &format.mapping) {
+            // With six bits the two mappings are the same.
+            (Some(Interface::Lvds(_)), None) if depth.is_none_or(|depth| depth <= Depth::Six) => {
+                mapping = Some(Mapping::Vesa);
+            }
             (Some(Interface::Lvds(_)), None) => findings.error(
                 &path,
                 "an LVDS format needs a mapping",
-                "add `mapping: vesa` or `mapping: jeida`",
+                "see lane 0 in the datasheet's figure: add `mapping: vesa` if it carries R0, the lowest bit, and else `mapping: jeida`",
             ),
             (Some(Interface::Rgb | Interface::Edp), Some(_)) => findings.error(
                 path.join("mapping"),
@@ -101,10 +180,20 @@ pub(super) fn formats(
             ),
             _ => {}
         }
-        let depth = findings.choice(&path.join("bits"), &format.bits);
+        let order =
+            findings.optional_choice(&path.join("order"), &format.order).unwrap_or_default();
+        if order != ColorOrder::Rgb
+            && interface.is_some_and(|interface| interface != Interface::Rgb)
+        {
+            findings.error(
+                path.join("order"),
+                "only a parallel bus has another order of colours",
+                "if this is the order of the sub-pixels on the glass, give it as `display.arrangement`",
+            );
+        }
         let when = when(&path, &format.when, straps, findings);
         let Some(depth) = depth.filter(|_| findings.errors() == errors) else { continue };
-        let format = Format { mapping, depth, when, path };
+        let format = Format { mapping, depth, order, when, path };
         if formats.iter().any(|other| other.name() == format.name()) {
             findings.error(
                 &format.path,
@@ -117,11 +206,9 @@ pub(super) fn formats(
             other.when.len() == format.when.len()
                 && other.when.iter().all(|level| format.when.contains(level))
         };
-        if let Some(other) = formats
-            .iter()
-            .filter(selects_the_same)
-            .find(|other| !other.when.is_empty() && other.mapping != mapping)
-        {
+        if let Some(other) = formats.iter().filter(selects_the_same).find(|other| {
+            !other.when.is_empty() && (other.mapping, other.order) != (mapping, order)
+        }) {
             let message =
                 format!("the same strap levels select both {} and {}", other.name(), format.name());
             findings.warning(

@@ -100,7 +100,7 @@ pub(super) fn check(
                     .keys()
                     .filter(|role| matches!(role, Role::Rgb(wired, _) if *wired == color))
                     .count();
-                if deepest.is_some_and(|format| wired < format.depth.bits().into()) {
+                if deepest.is_some_and(|format| wired < format.depth.bits_of(color).into()) {
                     findings.error(
                         &path,
                         format!(

@@ -3,26 +3,35 @@
 //! Each part reports what is wrong and then carries on with what it has, so that one run finds
 //! every error. It leaves out checks that would only repeat an error that it has reported.
 
+mod axis;
 mod backlight;
 mod caveats;
 mod connectors;
 mod counts;
 mod display;
+mod events;
 mod fields;
 mod interface;
 mod lanes;
 mod modes;
 mod names_unique;
 mod plausible;
+mod porches;
+mod ranges_kept;
 mod ratings;
 mod read;
 mod registers;
+mod row_times;
 mod sequence;
+mod sequence_safe;
 mod supplies;
 mod typical;
+mod wiring;
+
+pub use interface::depth_of_pixel;
 
 use crate::finding::Findings;
-use crate::model::Spec;
+use crate::model::{Spec, items};
 use crate::yaml::{self, Node};
 use crate::{FORMAT, KeyPath, Name, Panel, number};
 
@@ -43,6 +52,7 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
     let straps = interface::straps(&spec, findings);
     let interface = interface::interface(&spec.interface, findings);
     let formats = interface::formats(&spec.interface, interface, &straps, findings);
+    let (data_enable, sampled_on) = interface::signals(&spec.interface, interface, findings);
     let supplies = supplies::all(&spec, findings);
     let errors = findings.errors();
     let connectors = connectors::all(&spec, interface, findings);
@@ -53,7 +63,7 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
         lanes::check(&connectors, interface, edp_lanes, &formats, findings);
     }
     let modes = modes::all(&spec, resolution, interface, &straps, findings);
-    let (sequence, schedule) = sequence::solved(&spec, findings);
+    let (sequence, schedule) = sequence::solved(&spec, &modes, findings);
 
     let panel = Panel {
         compatible: compatible(&spec, &vendor, &model, findings),
@@ -65,6 +75,8 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
         chromaticity: display::chromaticity(&spec),
         interface: interface.unwrap_or(panel_runtime::Interface::Rgb),
         edp_lanes,
+        data_enable,
+        sampled_on,
         formats,
         straps,
         supplies,
@@ -76,9 +88,16 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
         schedule,
         registers: spec.registers.as_ref().map(|registers| registers::all(registers, findings)),
         ratings,
+        precautions: items(&spec.precautions)
+            .iter()
+            .map(|text| text.0.clone())
+            .filter(|text| !text.is_empty())
+            .collect(),
         caveats: caveats::all(&spec, root, findings),
     };
     names_unique::check(&panel, findings);
+    wiring::check(&panel, findings);
+    findings.raise_doubts(&panel.caveats);
     Some(panel)
 }
 

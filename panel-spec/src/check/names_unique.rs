@@ -3,10 +3,10 @@
 //! Rust keeps each kind of name in a scope of its own, where `CamelCase` is the spelling that loses
 //! most. C joins the names of a register, its field and a value into one.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::finding::{Findings, Place};
-use crate::panel::{Signal, Values};
+use crate::panel::{Pin, Signal, Values};
 use crate::{KeyPath, Name, Panel};
 
 #[derive(Default)]
@@ -133,14 +133,26 @@ pub(super) fn check(panel: &Panel, findings: &mut Findings) {
 fn check_signals(panel: &Panel, findings: &mut Findings) -> bool {
     let errors = findings.errors();
     let supplies = panel.supplies.iter().map(|supply| (supply.name.clone(), &supply.path));
-    let pins = panel.schedule.signals().filter_map(|signal| match signal {
-        Signal::Pin(name) => {
-            Some((name.clone(), &panel.pins().find(|pin| pin.name == name.as_str())?.path))
-        }
-        _ => None,
-    });
+    let is_line = |pin: &&Pin| {
+        pin.running.is_some()
+            || panel
+                .schedule
+                .signals()
+                .any(|signal| matches!(signal, Signal::Pin(name) if name.as_str() == pin.name))
+    };
+    let mut seen = HashSet::new();
+    let pins = panel
+        .pins()
+        .filter(is_line)
+        .filter(|pin| seen.insert(&pin.name))
+        .map(|pin| (Name::new(&pin.name), &pin.path));
+    let hot_plug = panel
+        .sequence
+        .iter()
+        .find(|row| matches!(row.to.signal, Signal::HotPlug(_)))
+        .map(|row| (row.to.signal.name(), &row.path));
     let mut scope = Scope::default();
-    for (name, path) in supplies.chain(pins) {
+    for (name, path) in supplies.chain(pins).chain(hot_plug) {
         match Signal::COMMON.iter().find(|signal| signal.as_str() == name.lower()) {
             Some(signal) => findings.error(
                 Place::Key(path.clone()),

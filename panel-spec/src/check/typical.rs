@@ -1,9 +1,10 @@
 //! A mode has a legal timing, and its typical values agree with each other.
 
 use panel_runtime::Range;
-use panel_runtime::timing::{Limit, Limits, VideoTiming};
+use panel_runtime::timing::{AxisLimits, Limit, Limits, VideoTiming};
 use panel_runtime::units::{FrameRate, Lines, LinkClock, PixelClock, Pixels, Unit};
 
+use super::porches;
 use crate::KeyPath;
 use crate::finding::{Findings, Place};
 use crate::panel::{HorizontalUnit, show_range};
@@ -123,8 +124,38 @@ fn stated(
     None
 }
 
-/// The legal timing nearest the typical values that the spec has.
+/// A legal timing with the typical values that the spec has. Only if there is none does a typical
+/// porch give way.
 fn derived(limits: &Limits) -> Option<VideoTiming> {
+    let mut kept = limits.with_sync_pulses();
+    (kept.horizontal, kept.vertical) =
+        (porches::typical_only(kept.horizontal), porches::typical_only(kept.vertical));
+    let mut short = kept;
+    (short.horizontal, short.vertical) =
+        (shortest_pulse(kept.horizontal), shortest_pulse(kept.vertical));
+    match nearest_typical(&short) {
+        Some(timing) if disagreement(limits, &timing).is_none() => Some(timing),
+        timing => (nearest_typical(&kept)
+            .filter(|other| timing.is_none() || disagreement(limits, other).is_none()))
+        .or(timing)
+        .or_else(|| nearest_typical(&limits.with_sync_pulses()))
+        .or_else(|| nearest_typical(limits)),
+    }
+}
+
+/// Between two typical porches and with no typical total, a longer pulse only moves the picture.
+fn shortest_pulse<T: Unit>(mut axis: AxisLimits<T>) -> AxisLimits<T> {
+    let has_porches = axis.front_porch.typ.is_some() && axis.back_porch.typ.is_some();
+    let is_open = [axis.total, axis.blanking, axis.sync, axis.sync_and_back_porch]
+        .iter()
+        .all(|row| row.typ.is_none());
+    if has_porches && is_open {
+        axis.sync.max = axis.sync.min;
+    }
+    axis
+}
+
+fn nearest_typical(limits: &Limits) -> Option<VideoTiming> {
     let (lines, frames) = (limits.horizontal.totals(), limits.vertical.totals());
     let mut typical = *limits;
     if let Some(total) = lines.typ {
@@ -177,13 +208,8 @@ fn is_near(value: i64, expected: i64) -> bool {
     (value - expected).abs() * 100 <= expected
 }
 
-fn warn_of_disagreement(
-    path: &KeyPath,
-    limits: &Limits,
-    timing: &VideoTiming,
-    unit: HorizontalUnit,
-    findings: &mut Findings,
-) {
+/// The key of a typical rate that `timing` misses, and both rates in words.
+fn disagreement(limits: &Limits, timing: &VideoTiming) -> Option<(&'static str, String)> {
     let frames = limits
         .frame_rate
         .typ
@@ -194,7 +220,17 @@ fn warn_of_disagreement(
         .typ
         .filter(|typ| !is_near(timing.line_rate().raw(), typ.raw()))
         .map(|typ| ("line_rate", format!("{}, not {typ}", timing.line_rate())));
-    if let Some((key, rates)) = frames.or(lines) {
+    frames.or(lines)
+}
+
+fn warn_of_disagreement(
+    path: &KeyPath,
+    limits: &Limits,
+    timing: &VideoTiming,
+    unit: HorizontalUnit,
+    findings: &mut Findings,
+) {
+    if let Some((key, rates)) = disagreement(limits, timing) {
         findings.warning(
             path.join(key).join("typ"),
             format!("the typical {} runs at {rates}", describe(limits, timing)),

@@ -1,3 +1,4 @@
+use panel_runtime::Level;
 use panel_runtime::pins::{Color, Lane, Link};
 
 use super::*;
@@ -32,6 +33,9 @@ section! {
         lane: Option<Choice<Lane>> = "clock",
         /// Of `red`, `green` and `blue` pins: the bit of each, in the order of the pins.
         bits: Option<Run> = "0-7",
+        /// Of an `input`: its level while the panel runs, which is its `on` in the power sequence.
+        /// An active-low reset runs `high`.
+        running: Option<Choice<Level>> = "high",
         /// What the datasheet remarks on it.
         note: Option<Text> = "Leave it open when PDIM is used.",
     }
@@ -55,6 +59,8 @@ pub(crate) enum PinRole {
     Input,
     Output,
     HighVoltage,
+    LedAnode,
+    LedCathode,
     Reserved,
     NotConnected,
     Unknown,
@@ -80,6 +86,8 @@ choice! {
         "input" => PinRole::Input,
         "output" => PinRole::Output,
         "high_voltage" => PinRole::HighVoltage,
+        "led_anode" => PinRole::LedAnode,
+        "led_cathode" => PinRole::LedCathode,
         "reserved" => PinRole::Reserved,
         "not_connected" | "nc" => PinRole::NotConnected,
         "unknown" => PinRole::Unknown,

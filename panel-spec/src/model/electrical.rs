@@ -1,6 +1,7 @@
 use panel_runtime::Level;
 use panel_runtime::Links;
-use panel_runtime::pixels::{Depth, Mapping};
+use panel_runtime::pixels::{ColorOrder, Depth, Mapping};
+use panel_runtime::timing::ClockEdge;
 use panel_runtime::units::{
     Hertz, Microamps, Micros, Microwatts, Millicelsius, Milligravities, Millipercent, Millivolts,
     Ohms, Picoseconds,
@@ -18,6 +19,11 @@ section! {
         lanes: Option<Choice<EdpLanes>> = "2",
         /// The pixel formats that the panel takes. The first is the default.
         formats: Option<List<Format>> = "[{ mapping: vesa, bits: 8 }]",
+        /// RGB and LVDS: the level of DE during the picture.
+        data_enable: Option<Choice<Level>> = "high",
+        /// RGB only: the edge of the clock on which the panel latches data. Setup and hold times
+        /// count from it.
+        sampled_on: Option<Choice<ClockEdge>> = "falling",
         /// The magnitude of the differential input voltage.
         differential_voltage: Option<Row<Millivolts>> = "{ min: 200, typ: 400, max: 600, unit: mV }",
         /// The differential threshold for high.
@@ -44,9 +50,12 @@ section! {
 
     Format "a map with `bits`" {
         /// LVDS only: the order of the bits on the lanes. NS and SPWG are other names for VESA.
+        /// With 6 bits the two are the same, and it may be left out.
         mapping: Option<Choice<Mapping>> = "jeida",
-        /// Bits per colour.
+        /// Bits per colour, not per pixel. `565` is RGB565, on a parallel bus.
         bits: Choice<Depth> = "8",
+        /// RGB only: `bgr` if blue takes the place of red on the bus. By default `rgb`.
+        order: Option<Choice<ColorOrder>> = "bgr",
         /// The strap levels that select it.
         when: Option<Map<Choice<Level>>> = "{ LVDS_SEL: low }",
     }
@@ -151,6 +160,15 @@ choice! {
         "6" => Depth::Six,
         "8" => Depth::Eight,
         "10" => Depth::Ten,
+        "565" | "rgb565" => Depth::Rgb565,
+    }
+    ColorOrder {
+        "rgb" => ColorOrder::Rgb,
+        "bgr" => ColorOrder::Bgr,
+    }
+    ClockEdge {
+        "rising" => ClockEdge::Rising,
+        "falling" => ClockEdge::Falling,
     }
     Level {
         "low" | "l" | "0" => Level::Low,

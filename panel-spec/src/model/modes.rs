@@ -9,7 +9,7 @@ section! {
     Mode "a map with `clock`, `horizontal` and `vertical`" {
         /// The strap levels that select it.
         when: Option<Map<Choice<Level>>> = "{ FR_SEL: low }",
-        /// The clock of one link. A mode needs this or a rate.
+        /// The clock of one link. A mode needs this or a rate. Each of the three may be given as a period.
         clock: Option<Row<LinkClock>> = "{ min: 70, typ: 74.25, max: 80, unit: MHz }",
         /// Frames a second. A typical value alone allows 1 % either way.
         frame_rate: Option<Row<FrameRate>> = "{ min: 57, typ: 60, max: 63, unit: Hz }",
@@ -34,8 +34,11 @@ section! {
         front_porch: Option<Row<Count>> = "{ min: 5, typ: 44, max: 180 }",
         /// The sync pulse.
         sync: Option<Row<Count>> = "22",
-        /// From the sync pulse to the picture.
+        /// From the end of the sync pulse to the picture.
         back_porch: Option<Row<Count>> = "{ min: 5, typ: 74, max: 180 }",
+        /// From the start of the sync pulse to the picture. Many datasheets call this the back porch,
+        /// or the blanking.
+        sync_and_back_porch: Option<Row<Count>> = "46",
         /// The level of the sync pulse.
         polarity: Option<Choice<Polarity>> = "positive",
     }

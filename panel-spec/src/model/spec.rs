@@ -1,5 +1,4 @@
 use panel_runtime::CaveatKind;
-use panel_runtime::units::Micros;
 
 use super::*;
 
@@ -43,6 +42,8 @@ section! {
         mechanical: Option<Mechanical> = "{ weight: 5300 g }",
         /// Rows that have no key of their own, by a name of your choice and in any unit.
         ratings: Option<Map<Row<Anything>>> = "{ feedback: { min: 2.0, typ: 2.2, max: 2.4, unit: V } }",
+        /// What the datasheet's prose warns of, in your own words. The outputs repeat it.
+        precautions: Option<List<Text>> = "[Never plug the connector under power.]",
         /// Each place where this file departs from its datasheet.
         caveats: Option<List<Caveat>> = "[{ kind: missing, at: optical, why: The datasheet has no such table. }]",
     }
@@ -58,7 +59,8 @@ section! {
 
     SequenceRow "a map with `from`, `to` and bounds" {
         /// The earlier event. A supply has `on`, `up`, `off` and `down`. `video`, `straps`, `bus`,
-        /// `dimming`, `backlight` and each input pin have `on` and `off`.
+        /// `dimming`, `backlight` and each input pin have `on` and `off`. An input also has `pulse`
+        /// and `pulse_end`. The panel itself brings about `video.up` and a hot-plug pin's `on`.
         from: Text = "vdd.up",
         /// The later event. A row from `off` or `down` to `on` reaches into the next power cycle.
         to: Text = "video.on",
@@ -68,8 +70,9 @@ section! {
         typ: Option<Number> = "20",
         /// The longest time.
         max: Option<Number> = "50",
-        /// The unit of the times.
-        unit: Option<UnitOf<Micros>> = "ms",
+        /// The unit of the times. With `frames`, a minimum counts the slowest legal frame, and a
+        /// maximum the fastest.
+        unit: Option<TimeUnit> = "ms",
         /// What the datasheet remarks on this row.
         note: Option<Text> = "The supply must fall smoothly.",
     }
@@ -87,6 +90,21 @@ section! {
         why: Text = "The printed minimum lies above the typical value.",
     }
 }
+
+/// The spelling of a unit of time, or of frames.
+#[derive(serde::Deserialize)]
+#[serde(transparent)]
+pub(crate) struct TimeUnit(pub Text);
+
+impl TimeUnit {
+    pub const FRAMES: [&str; 4] = ["frames", "frame", "Frames", "Frame"];
+
+    pub fn is_frames(&self) -> bool {
+        Self::FRAMES.contains(&self.0.0.as_str())
+    }
+}
+
+impl Rows for TimeUnit {}
 
 choice! {
     CaveatKind {

@@ -1,3 +1,4 @@
+use panel_runtime::Level;
 use panel_runtime::pins::{Lane, Role, Wire};
 
 use crate::{KeyPath, Name};
@@ -23,13 +24,19 @@ pub struct Connector {
 }
 
 impl Connector {
-    /// The pins of each rail, and those of the ground, under names such as `rail vdd`.
+    /// The pins of each rail, of the ground and of each end of the LEDs, under names such as
+    /// `rail vdd`. LED pins with different names may belong to different strings, and stay apart.
     pub fn nets(&self) -> Vec<(Name, Vec<&Pin>)> {
         let mut nets: Vec<(Name, Vec<&Pin>)> = Vec::new();
         for pin in &self.pins {
             let name = Name::new(match &pin.role {
                 Role::Supply(rail) => format!("rail {rail}"),
                 Role::Ground => "ground".to_owned(),
+                Role::LedAnode | Role::LedCathode => {
+                    let is_alone = |other: &Pin| other.role != pin.role || other.name == pin.name;
+                    let string = if self.pins.iter().all(is_alone) { "" } else { &pin.name };
+                    format!("{} {string}", pin.describe()).trim_end().to_owned()
+                }
                 _ => continue,
             });
             match nets.iter_mut().find(|(net, _)| *net == name) {
@@ -75,6 +82,8 @@ pub struct Pin {
     pub code_name: Name,
     /// What it is for.
     pub role: Role<Name>,
+    /// Of an input: its level while the panel runs.
+    pub running: Option<Level>,
     /// The datasheet's remark.
     pub note: Option<String>,
     /// The entry of the spec that gives it.
@@ -93,6 +102,8 @@ impl Pin {
             Role::PixelClock => "pixel_clock".to_owned(),
             Role::DataEnable => "data_enable".to_owned(),
             Role::HighVoltage => "high_voltage".to_owned(),
+            Role::LedAnode => "led_anode".to_owned(),
+            Role::LedCathode => "led_cathode".to_owned(),
             Role::NotConnected => "not_connected".to_owned(),
             one_word => format!("{one_word:?}").to_lowercase(),
         }
@@ -111,7 +122,12 @@ impl Pin {
             Role::Rgb(_, bit) => format!("{} bit {bit}", self.role_word()),
             Role::Scl => "I2C clock".to_owned(),
             Role::Sda => "I2C data".to_owned(),
-            _ => self.role_word().replace('_', " "),
+            Role::LedAnode => "LED anode".to_owned(),
+            Role::LedCathode => "LED cathode".to_owned(),
+            _ => match self.running {
+                Some(level) => format!("input, {} while the panel runs", level.name()),
+                None => self.role_word().replace('_', " "),
+            },
         }
     }
 }

@@ -4,21 +4,24 @@ mod backlight;
 mod connector;
 mod mode;
 mod rating;
+mod reach;
 mod registers;
 mod sequence;
 
-use panel_runtime::pixels::{Depth, Mapping};
+use panel_runtime::pixels::{ColorOrder, Depth, Mapping};
+use panel_runtime::timing::ClockEdge;
 use panel_runtime::units::{Microamps, Millivolts};
 use panel_runtime::{CaveatKind, Interface, Level, Range, Resolution};
 
 pub use backlight::{Analog, Backlight, BacklightKind, Drive, Enable, FaultOutput, Pwm};
 pub use connector::{Connector, Pin};
-pub use mode::{HorizontalUnit, Mode, ModeRow, RowUnit};
+pub use mode::{AxisPart, HorizontalUnit, Mode, ModeRow, RowUnit};
 pub use rating::{Chromaticity, ColorPoint, Rating, Size, show_range};
+pub(crate) use reach::{AxisReach, Period, RateReach, Reach};
 pub use registers::{
     Access, AddressSize, ByteOrder, Condition, Field, Piece, Register, Registers, Values,
 };
-pub use sequence::{Edge, Event, Row, Signal};
+pub use sequence::{Edge, Event, Pulse, Row, Signal};
 
 use crate::schedule::Schedule;
 use crate::{KeyPath, Name};
@@ -45,6 +48,10 @@ pub struct Panel {
     pub interface: Interface,
     /// The lanes of an eDP panel's main link.
     pub edp_lanes: Option<u8>,
+    /// The level of DE during the picture.
+    pub data_enable: Option<Level>,
+    /// The edge of the pixel clock on which a parallel panel latches data.
+    pub sampled_on: Option<ClockEdge>,
     /// The pixel formats, the default first. There may be none.
     pub formats: Vec<Format>,
     /// The straps.
@@ -68,6 +75,8 @@ pub struct Panel {
     /// Every row with a value outside the modes and the power sequence, also those that have a
     /// typed field here.
     pub ratings: Vec<Rating>,
+    /// What the datasheet's prose warns of.
+    pub precautions: Vec<String>,
     /// Where the spec departs from the datasheet.
     pub caveats: Vec<Caveat>,
 }
@@ -119,6 +128,34 @@ impl Panel {
         self.registers.as_ref().map(known).unwrap_or_default()
     }
 
+    /// Which of the keys `data_enable` and `sampled_on` a parallel panel's spec leaves out.
+    pub fn lacking_signals(&self) -> Vec<&'static str> {
+        let keys = [
+            ("data_enable", self.data_enable.is_some()),
+            ("sampled_on", self.sampled_on.is_some()),
+        ];
+        let lacking =
+            keys.into_iter().filter(|(_, is_given)| !is_given && self.interface == Interface::Rgb);
+        lacking.map(|(key, _)| key).collect()
+    }
+
+    /// The level of an input while the panel runs, if `signal` is one and the spec gives it.
+    pub fn running_level(&self, signal: &Signal) -> Option<Level> {
+        let Signal::Pin(name) = signal else { return None };
+        self.pins().filter(|pin| pin.name == name.as_str()).find_map(|pin| pin.running)
+    }
+
+    /// Each input that has a running level, once.
+    pub fn running_inputs(&self) -> Vec<(&Pin, Level)> {
+        let mut inputs: Vec<(&Pin, Level)> = Vec::new();
+        for (pin, level) in self.pins().filter_map(|pin| Some((pin, pin.running?))) {
+            if inputs.iter().all(|(known, _)| known.name != pin.name) {
+                inputs.push((pin, level));
+            }
+        }
+        inputs
+    }
+
     /// Every pin of every connector.
     pub fn pins(&self) -> impl Iterator<Item = &Pin> {
         self.connectors.iter().flat_map(|connector| &connector.pins)
@@ -133,6 +170,8 @@ pub struct Format {
     pub mapping: Option<Mapping>,
     /// Bits per colour.
     pub depth: Depth,
+    /// The order of the colours.
+    pub order: ColorOrder,
     /// The strap levels that select it.
     pub when: Vec<(Name, Level)>,
     /// Its place in the spec.
@@ -140,11 +179,13 @@ pub struct Format {
 }
 
 impl Format {
-    /// Such as `VESA 8` or `RGB 6`.
+    /// Such as `VESA 8`, `RGB 6` or `BGR 565`.
     pub fn name(&self) -> Name {
-        let mapping =
-            self.mapping.map_or("RGB".to_owned(), |mapping| format!("{mapping:?}").to_uppercase());
-        Name::new(format!("{mapping} {}", self.depth.bits()))
+        let layout = match self.mapping {
+            Some(mapping) => format!("{mapping:?}"),
+            None => format!("{:?}", self.order),
+        };
+        Name::new(format!("{} {}", layout.to_uppercase(), self.depth.number()))
     }
 }
 
@@ -182,6 +223,17 @@ pub struct Supply {
     pub inrush: Range<Microamps>,
     /// Its place in the spec.
     pub path: KeyPath,
+}
+
+impl Supply {
+    /// Whether it lies below ground, as a gate-off voltage does.
+    pub fn is_negative(&self) -> bool {
+        let cells =
+            |range: Range<Millivolts>| [range.min, range.typ, range.max].into_iter().flatten();
+        let stated = if self.voltage.is_stated() { self.voltage } else { self.absolute };
+        // An absolute rating reaches a diode's drop past ground on the other side.
+        cells(stated).max_by_key(|cell| cell.0.unsigned_abs()).is_some_and(|cell| cell.0 <= -500)
+    }
 }
 
 /// The voltages of a logic pin.

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use panel_runtime::Range;
-use panel_runtime::units::{Micros, Unit};
+use panel_runtime::units::{Micros, Ratio, Unit};
 
 use crate::{KeyPath, Name};
 
@@ -23,6 +23,44 @@ pub enum Signal {
     Backlight,
     /// An input pin.
     Pin(Name),
+    /// An input pin's leaving or regaining its running level within power-up. It has only `on`.
+    Pulse(Pulse),
+    /// The hot-plug output, which the panel raises and the firmware awaits. It has only `on`.
+    HotPlug(Name),
+}
+
+/// One end of a pulse on an input pin.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Pulse {
+    /// The pin.
+    pub pin: Name,
+    /// Which of the pin's pulses it is, counted from 1.
+    pub number: u8,
+    /// Whether the pin returns to its running level.
+    pub is_end: bool,
+}
+
+impl Pulse {
+    pub(crate) const MAX_NUMBER: u8 = 9;
+
+    /// Such as `pulse`, `pulse_end` or `pulse2`.
+    pub fn word(&self) -> String {
+        let number = if self.number > 1 { self.number.to_string() } else { String::new() };
+        format!("pulse{number}{}", if self.is_end { "_end" } else { "" })
+    }
+
+    /// The event that comes before it on its pin.
+    pub fn previous(&self) -> Event {
+        let signal = match (self.number, self.is_end) {
+            (_, true) => Signal::Pulse(Self { is_end: false, ..self.clone() }),
+            (1, false) => Signal::Pin(self.pin.clone()),
+            (number, false) => {
+                Signal::Pulse(Self { number: number - 1, is_end: true, ..self.clone() })
+            }
+        };
+        Event { signal, edge: Edge::On }
+    }
 }
 
 impl Signal {
@@ -33,7 +71,8 @@ impl Signal {
     /// Its name in a spec.
     pub fn as_str(&self) -> &str {
         match self {
-            Self::Supply(name) | Self::Pin(name) => name.as_str(),
+            Self::Supply(name) | Self::Pin(name) | Self::HotPlug(name) => name.as_str(),
+            Self::Pulse(pulse) => pulse.pin.as_str(),
             Self::Video => "video",
             Self::Straps => "straps",
             Self::Bus => "bus",
@@ -46,6 +85,19 @@ impl Signal {
     pub fn name(&self) -> Name {
         Name::new(self.as_str())
     }
+
+    /// Whether the firmware switches it on in power-up and off in power-down.
+    pub fn is_switched(&self) -> bool {
+        !matches!(self, Self::Pulse(_) | Self::HotPlug(_))
+    }
+
+    /// The wire that it shows on: of a pulse, its pin.
+    pub fn wire(&self) -> Self {
+        match self {
+            Self::Pulse(pulse) => Self::Pin(pulse.pin.clone()),
+            other => other.clone(),
+        }
+    }
 }
 
 /// What happens to a signal.
@@ -53,7 +105,7 @@ impl Signal {
 pub enum Edge {
     /// The firmware switches it on.
     On,
-    /// A supply has risen.
+    /// A supply has risen, or the picture stands.
     Up,
     /// The firmware switches it off.
     Off,
@@ -90,9 +142,32 @@ pub struct Event {
     pub edge: Edge,
 }
 
+impl Event {
+    /// What a spec writes after the signal's name, such as `up` or `pulse_end`.
+    pub fn word(&self) -> String {
+        match &self.signal {
+            Signal::Pulse(pulse) => pulse.word(),
+            _ => self.edge.as_str().to_owned(),
+        }
+    }
+
+    /// Whether its [wire](Signal::wire) is on afterwards.
+    pub fn leaves_on(&self) -> bool {
+        match &self.signal {
+            Signal::Pulse(pulse) => pulse.is_end,
+            _ => self.edge.act() == Edge::On,
+        }
+    }
+
+    /// The act that leads to it: `vdd.on` for `vdd.up`.
+    pub fn act(&self) -> Self {
+        Self { signal: self.signal.clone(), edge: self.edge.act() }
+    }
+}
+
 impl fmt::Display for Event {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&format!("{}.{}", self.signal.as_str(), self.edge.as_str()))
+        formatter.pad(&format!("{}.{}", self.signal.as_str(), self.word()))
     }
 }
 
@@ -111,6 +186,8 @@ pub struct Row {
     pub to: Event,
     /// The time between them. Without a minimum it is at least 0.
     pub time: Range<Micros>,
+    /// The cells as the spec gives them, if it counts frames. `time` then holds for every legal timing.
+    pub frames: Option<Range<Ratio>>,
     /// The datasheet's remark.
     pub note: Option<String>,
     /// Its place in the spec.
@@ -118,18 +195,42 @@ pub struct Row {
 }
 
 impl Row {
-    /// Whether it gives a supply's rise or fall time, which is up to the board.
+    /// Whether it gives the time from an act to its own end: a supply's rise or fall, which is up
+    /// to the board, or the time until `video.up`.
     pub fn is_ramp(&self) -> bool {
         self.from.signal == self.to.signal
             && self.from.edge == self.to.edge.act()
             && self.from.edge != self.to.edge
+    }
+
+    /// Whether it gives a time that the panel takes: until `video.up`, or until it raises HPD.
+    pub fn is_panels_delay(&self) -> bool {
+        matches!(self.to.signal, Signal::HotPlug(_))
+            || (self.is_ramp() && self.to.signal == Signal::Video)
+    }
+
+    /// Whether either of its events is one of `signal`.
+    pub fn names(&self, signal: &Signal) -> bool {
+        self.from.signal == *signal || self.to.signal == *signal
+    }
+
+    /// Such as "0.1 to 50 ms", or "at least 10 frames (at least 200 ms)".
+    pub fn describe_time(&self) -> String {
+        let time = super::show_range(self.time.map(Unit::raw), Micros::SCALE);
+        match self.frames {
+            Some(frames) => format!(
+                "{} frames ({time})",
+                super::show_range(Range { typ: None, ..frames.map(Unit::raw) }, Ratio::SCALE)
+            ),
+            None => time,
+        }
     }
 }
 
 /// Such as "t2, from vdd.up to video.on: 0.1 to 50 ms.", and then its note.
 impl fmt::Display for Row {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let time = super::show_range(self.time.map(Unit::raw), Micros::SCALE);
+        let time = self.describe_time();
         write!(formatter, "{}, from {} to {}: {time}.", self.name, self.from, self.to)?;
         self.note.iter().try_for_each(|note| write!(formatter, " {note}"))
     }

@@ -19,7 +19,7 @@ struct Line {
 impl Line {
     fn all(panel: &Panel) -> Vec<Self> {
         let is_sequenced = |signal: &Signal| panel.schedule.signals().any(|other| other == signal);
-        let wires = panel.schedule.signals().filter(|signal| **signal != Signal::Bus);
+        let wires = panel.schedule.wires().filter(|signal| **signal != Signal::Bus);
         let mut lines: Vec<_> = wires
             .map(|signal| Self { signal: signal.clone(), host: Some(signal.clone()) })
             .collect();
@@ -52,10 +52,17 @@ impl Line {
         ident(&Name::new(format!("{} {suffix}", self.signal.as_str())).camel())
     }
 
-    fn docs(&self) -> Docs {
+    fn docs(&self, panel: &Panel) -> Docs {
         let what = match &self.signal {
             Signal::Supply(name) => format!("The supply {}.", text(name)),
+            Signal::Pin(name) if panel.running_level(&self.signal).is_some() => {
+                format!("The pin {}: give it through `inputs::{}`.", text(name), name.snake())
+            }
             Signal::Pin(name) => format!("The pin {}.", text(name)),
+            Signal::HotPlug(name) => format!(
+                "The panel's output {}: a `HotPlug` pin, or `Wired` to wait the datasheet's maximum.",
+                text(name)
+            ),
             Signal::Straps => {
                 "The straps: a `StrapPin`, a pair or an array of them, or `Wired`.".to_owned()
             }
@@ -80,7 +87,7 @@ impl Code<'_> {
             lines.iter().map(|line| (line.field(), line.variant())).unzip();
         let (switches, errors): (Vec<_>, Vec<_>) =
             lines.iter().map(|line| (line.parameter("switch"), line.parameter("cause"))).unzip();
-        let docs = lines.iter().map(Line::docs);
+        let docs = lines.iter().map(|line| line.docs(panel));
         let inside = quote! {
             /// A board that is made of one `Switch` for each line.
             #[derive(Debug)]
@@ -101,6 +108,7 @@ impl Code<'_> {
 
         let bounds = lines.iter().map(|line| match line.signal {
             Signal::Dimming => quote!(#rt::backlight::DimmingLine<#name>),
+            Signal::HotPlug(_) => quote!(#rt::power::HotPlugLine),
             _ => quote!(#rt::power::Switch),
         });
         let arms = panel
@@ -108,11 +116,20 @@ impl Code<'_> {
             .acts
             .iter()
             .enumerate()
+            .filter(|(_, act)| !act.is_awaited())
             .map(|(index, act)| arm(&act.event, index == panel.schedule.up().len(), &lines));
         let imports = (!lines.is_empty() && !panel.schedule.acts.is_empty())
             .then(|| quote!(use #rt::power::Turn; use #module::power::{Act, LineError};));
         let imports = imports.or_else(|| {
             (!panel.schedule.acts.is_empty()).then(|| quote!(use #module::power::Act;))
+        });
+        let hot_plug = lines.iter().find(|line| matches!(line.signal, Signal::HotPlug(_))).map(|line| {
+            let (field, variant) = (line.field(), line.variant());
+            quote! {
+                fn hot_plug(&mut self) -> ::core::result::Result<::core::option::Option<#rt::Level>, Self::Error> {
+                    self.#field.level().map_err(#module::power::LineError::#variant)
+                }
+            }
         });
         let mut after = quote! {
             impl<#(#switches: #bounds),*> #rt::power::Board<#name> for #module::power::Lines<#(#switches),*> {
@@ -122,6 +139,8 @@ impl Code<'_> {
                     #imports
                     match act { #(#arms)* }
                 }
+
+                #hot_plug
             }
         };
         if let Some(dimming) = lines
@@ -147,10 +166,11 @@ impl Code<'_> {
 }
 
 fn arm(event: &Event, starts_power_down: bool, lines: &[Line]) -> TokenStream {
-    let (act, turn) = (act_name(event), variant(event.edge));
+    let (act, turn) =
+        (act_name(event), variant(if event.leaves_on() { Edge::On } else { Edge::Off }));
+    let wire = event.signal.wire();
     let hostless = lines.iter().filter(|line| starts_power_down && line.host.is_none());
-    let switched =
-        hostless.chain(lines.iter().filter(|line| line.host.as_ref() == Some(&event.signal)));
+    let switched = hostless.chain(lines.iter().filter(|line| line.host.as_ref() == Some(&wire)));
     let mut calls: Vec<_> = switched
         .map(|line| {
             let (field, variant) = (line.field(), line.variant());

@@ -8,6 +8,7 @@ mod backlight;
 mod bounded;
 mod docs;
 mod fields;
+mod inputs;
 mod lines;
 mod literals;
 mod modes;
@@ -88,6 +89,7 @@ pub fn expand(panel: &Panel, target: &Target) -> TokenStream {
     });
     let parts = [
         code.pins(),
+        code.inputs(),
         code.modes(),
         code.ratings(),
         code.power(),
@@ -121,7 +123,9 @@ impl Code<'_> {
         let facts =
             panel.descriptions.iter().map(|(path, text)| docs::text(&format!("{path}: {text}")));
         let docs = Docs::new(format!("The datasheet of {}, as code.", docs::text(&panel.title())));
-        docs.list(facts).caveats(panel, &KeyPath::default())
+        let precautions =
+            panel.precautions.iter().map(|text| format!("**Precaution**: {}", docs::text(text)));
+        precautions.fold(docs.list(facts), Docs::paragraph).caveats(panel, &KeyPath::default())
     }
 
     fn panel_spec(&self) -> TokenStream {
@@ -135,6 +139,12 @@ impl Code<'_> {
             }
             other => variant(other),
         };
+        let data_enable = panel.data_enable.map(variant).map(|level| {
+            quote!(const DATA_ENABLE: ::core::option::Option<#rt::Level> = ::core::option::Option::Some(#rt::Level::#level);)
+        });
+        let sampled_on = panel.sampled_on.map(variant).map(|edge| {
+            quote!(const SAMPLED_ON: ::core::option::Option<#rt::timing::ClockEdge> = ::core::option::Option::Some(#rt::timing::ClockEdge::#edge);)
+        });
         let connectors = panel.connectors.iter().map(pins::enum_name);
         let modes: Vec<_> = panel.modes.iter().map(modes::module_name).collect();
         let (default_mode, mode_names) =
@@ -153,6 +163,8 @@ impl Code<'_> {
                     height: #rt::units::Lines(#height),
                 };
                 const INTERFACE: #rt::Interface = #rt::Interface::#interface;
+                #data_enable
+                #sampled_on
                 const CONNECTORS: &'static [#rt::pins::Pinout] = &[#(#module::pins::#connectors::PINOUT),*];
                 const MODES: &'static [(&'static str, #rt::timing::Limits)] =
                     &[#((#mode_names, #module::modes::#modes::LIMITS)),*];

@@ -48,6 +48,7 @@ fn axis_limits<T: Unit>(
         limit(quote!(#axis.front_porch), unit, limits.front_porch),
         limit(quote!(#axis.sync), unit, limits.sync),
         limit(quote!(#axis.back_porch), unit, limits.back_porch),
+        limit(quote!(#axis.sync_and_back_porch), unit, limits.sync_and_back_porch),
         limits
             .polarity
             .map(|stated| polarity(Some(stated)))
@@ -89,9 +90,11 @@ impl Code<'_> {
             axis(&lines, &typical.vertical),
         );
         let summary = format!("The mode {}{}.", text(&mode.name), describe_levels(&mode.when));
-        let docs = Docs::new(summary).caveats(self.panel, &mode.path);
-        let (newtypes, constructors) =
-            (rows.iter().map(|row| self.row(row)), constructors(mode, &rows));
+        let chosen = mode
+            .describe_chosen()
+            .map(|chosen| format!("{chosen} That goes for the typical timing."));
+        let docs = Docs::new(summary).note(&chosen).caveats(self.panel, &mode.path);
+        let (newtypes, constructors) = (rows.iter().map(|row| self.row(row)), constructors(mode));
         quote! {
             #docs
             pub mod #module {
@@ -131,24 +134,24 @@ impl Code<'_> {
         };
         let mut docs =
             Docs::new(format!("{subject}: {}.", show_range(row.range, row.unit.scale())));
-        if !row.is_typ_stated {
-            docs = docs.paragraph(
-                "The spec states no typical value. This one follows from its other rows.",
-            );
-        }
+        docs = docs.note(&row.describe_origin());
         let (name, unit) = (ident(&row.code_name.camel()), variant(row.unit));
+        // A rate that the spec leaves out has a `MAX` even where nothing limits it.
+        let is_rate =
+            matches!(row.unit, RowUnit::LinkClock | RowUnit::LineRate | RowUnit::FrameRate);
+        let open_end = (is_rate && !row.is_stated).then_some(u32::MAX.into());
         self.bounded(
             docs.caveats(self.panel, &row.path),
             &name,
             &row.label,
             &quote!(units::#unit),
-            row.range,
+            panel_runtime::Range { max: row.range.max.or(open_end), ..row.range },
         )
     }
 }
 
 /// From the newtypes to a `Timing`.
-fn constructors(mode: &Mode, rows: &[ModeRow]) -> TokenStream {
+fn constructors(mode: &Mode) -> TokenStream {
     let links = mode.limits.links.count();
     let over_all_links = |unit: TokenStream, value: TokenStream| {
         let factor =
@@ -167,9 +170,7 @@ fn constructors(mode: &Mode, rows: &[ModeRow]) -> TokenStream {
             Timing::from_totals(#clock, #total, v_total.0)
         }
     };
-    let porches =
-        rows.iter().filter(|row| row.label.ends_with("porch") || row.label.ends_with("sync"));
-    if porches.count() == 6 {
+    if mode.limits.horizontal.has_porches() && mode.limits.vertical.has_porches() {
         let [front_porch, sync, back_porch] =
             [quote!(h_front), quote!(h_sync), quote!(h_back)].map(pixels);
         constructors.extend(quote! {

@@ -8,7 +8,7 @@ use super::docs::{Docs, text};
 use super::literals::{ident, index, measure, number, option};
 use super::{Code, Part, Target};
 use crate::panel::{Edge, Event, Signal};
-use crate::schedule::{Act, Rule, RuleKind};
+use crate::schedule::{Act, Rule, RuleKind, Schedule};
 use crate::{KeyPath, Name};
 
 pub(super) fn act_name(event: &Event) -> Ident {
@@ -28,6 +28,10 @@ fn act_docs(act: &Act) -> Docs {
     match act.event.signal {
         Signal::Bus => docs
             .paragraph("This marks when the registers may be used. Most boards do nothing for it."),
+        Signal::Pulse(ref pulse) if pulse.is_end => {
+            docs.paragraph("The pin returns to its running level, as for its `on`.")
+        }
+        Signal::Pulse(_) => docs.paragraph("The pin leaves its running level, as for its `off`."),
         _ => docs,
     }
 }
@@ -39,10 +43,19 @@ impl Code<'_> {
         let docs = Docs::new("The power sequence.")
             .list(rows)
             .caveats(self.panel, &KeyPath::of(&["power_sequence"]));
+        // The wait for HPD has a number among the acts, and no variant: nobody must drive that pin.
+        let awaited = schedule.awaited().map(|rule| (schedule.rules[rule].to, rule));
+        let own = || schedule.acts.iter().enumerate().filter(|(_, act)| !act.is_awaited());
         let (act_docs, acts): (Vec<_>, Vec<_>) =
-            schedule.acts.iter().map(|act| (act_docs(act), act_name(&act.event))).unzip();
-        let events = schedule.acts.iter().map(|act| act.event.to_string());
-        let undone = schedule.undone().into_iter().map(|act| &acts[act]);
+            own().map(|(_, act)| (act_docs(act), act_name(&act.event))).unzip();
+        let numbers: Vec<_> = own().map(|(place, _)| index(place)).collect();
+        let discriminants = numbers.iter().map(|number| awaited.map(|_| quote!(= #number)));
+        let events = own().map(|(_, act)| act.event.to_string());
+        let undone = schedule.undone().into_iter().map(|act| place(schedule, act));
+        let awaited_const = awaited.map(|(act, rule)| {
+            let (act, rule) = (index(act), index(rule));
+            quote!(const AWAITED: Option<#rt::__private::Awaited> = Some(#rt::__private::Awaited { act: #act, rule: #rule });)
+        });
         let ramps = schedule.ramps.iter().map(|ramp| {
             let micros = |time: Micros| measure(&quote!(#rt::units::Micros), time.0);
             let (event, min, max) =
@@ -50,9 +63,8 @@ impl Code<'_> {
             quote!(RampLimit(#event, #min, #max))
         });
         let (bounds, count) =
-            (schedule.rules.iter().map(|rule| bound(rule, &acts)), index(schedule.rules.len()));
+            (schedule.rules.iter().map(|rule| bound(rule, schedule)), index(schedule.rules.len()));
         let symbols = schedule.rules.iter().map(|rule| rule.row.as_str());
-        let numbers = (0..acts.len()).map(index);
         let nth = if acts.is_empty() {
             quote!(Self::ALL.get(usize::from(index)).copied())
         } else {
@@ -69,11 +81,12 @@ impl Code<'_> {
                 /// What a board does to switch the panel. The times hold for the ramps that the
                 /// datasheet allows, with an open-ended one at its shortest.
                 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-                pub enum Act { #(#act_docs #acts),* }
+                pub enum Act { #(#act_docs #acts #discriminants),* }
 
                 impl Sequenced for Act {
                     const ALL: &'static [Self] = &[#(Self::#acts),*];
-                    const UNDONE: &'static [u8] = &[#(Self::#undone as u8),*];
+                    const UNDONE: &'static [u8] = &[#(#undone),*];
+                    #awaited_const
                     const RAMPS: &'static [RampLimit] = &[#(#ramps),*];
                     const BOUNDS: &'static [Bound] = &[#(#bounds),*];
                     const ROWS: &'static [&'static str] = &[#(#symbols),*];
@@ -175,11 +188,21 @@ impl Code<'_> {
     }
 }
 
-fn bound(rule: &Rule, acts: &[Ident]) -> TokenStream {
+/// The number of an act.
+fn place(schedule: &Schedule, act: usize) -> TokenStream {
+    let (number, name) = (index(act), act_name(&schedule.acts[act].event));
+    if schedule.acts[act].is_awaited() { quote!(#number) } else { quote!(Self::#name as u8) }
+}
+
+fn bound(rule: &Rule, schedule: &Schedule) -> TokenStream {
     let kind = if rule.kind == RuleKind::Wait { quote!(wait) } else { quote!(deadline) };
-    let (row, from, to, base) =
-        (rule.row.as_str(), &acts[rule.from], &acts[rule.to], number(rule.base));
+    let (row, from, to, base) = (
+        rule.row.as_str(),
+        place(schedule, rule.from),
+        place(schedule, rule.to),
+        number(rule.base),
+    );
     let after = rule.from_ramp.map(index).map(|ramp| quote!(.after_ramp(#ramp)));
     let until = rule.to_ramp.map(index).map(|ramp| quote!(.until_ramp(#ramp)));
-    quote!(Bound::#kind(#row, Self::#from as u8, Self::#to as u8, #base) #after #until)
+    quote!(Bound::#kind(#row, #from, #to, #base) #after #until)
 }

@@ -2,6 +2,7 @@
 
 use panel_runtime::Level;
 use panel_runtime::pins::Role;
+use panel_runtime::pixels::ColorOrder;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -118,7 +119,8 @@ impl Code<'_> {
         );
         let (constant, depth, when) =
             (ident(&format.name().screaming()), variant(format.depth), self.levels(&format.when));
-        quote!(#docs pub const #constant: Format<StrapTable> = Format::__new(#mapping, #rt::pixels::Depth::#depth, #when);)
+        let order = (format.order == ColorOrder::Bgr).then(|| quote!(.__bgr()));
+        quote!(#docs pub const #constant: Format<StrapTable> = Format::__new(#mapping, #rt::pixels::Depth::#depth, #when) #order;)
     }
 
     fn levels(&self, levels: &[(Name, Level)]) -> TokenStream {

@@ -11,9 +11,9 @@ mod times;
 
 use std::fmt;
 
-use panel_runtime::units::Micros;
+use panel_runtime::units::{Micros, Unit};
 
-pub(crate) use network::always_precedes;
+pub(crate) use network::Precedence;
 pub use ramps::{Ramp, StatedRamp};
 
 use crate::Name;
@@ -27,15 +27,17 @@ const MAX_SIGNALS: usize = 127;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Schedule {
-    /// The acts of power-up in their order, and then as many of power-down.
+    /// The acts of power-up in their order, and then those of power-down.
     pub acts: Vec<Act>,
     /// The ramps that the times depend on.
     pub ramps: Vec<Ramp>,
     /// What the engine keeps at run time, ordered by the act that each leads to.
     pub rules: Vec<Rule>,
+    /// How many of the acts are those of power-up.
+    rising: usize,
 }
 
-/// Something that the firmware does.
+/// Something that the firmware does, or the wait for HPD.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Act {
@@ -45,6 +47,13 @@ pub struct Act {
     pub at: Micros,
     /// How much later it may come before a maximum is missed, and the row with that maximum.
     pub slack: Option<(Micros, Name)>,
+}
+
+impl Act {
+    /// Whether it is the panel's own: the firmware waits for it, and switches nothing.
+    pub fn is_awaited(&self) -> bool {
+        matches!(self.event.signal, Signal::HotPlug(_))
+    }
 }
 
 /// A bound between two acts.
@@ -63,6 +72,8 @@ pub struct Rule {
     pub from_ramp: Option<usize>,
     /// The ramp after `to` that counts.
     pub to_ramp: Option<usize>,
+    /// Whether it is the wait for HPD, which ends early for a board that sees HPD high.
+    pub is_awaited: bool,
     /// The row that it serves.
     pub row: Name,
 }
@@ -115,24 +126,65 @@ impl Schedule {
 
     /// The acts of power-up.
     pub fn up(&self) -> &[Act] {
-        &self.acts[..self.acts.len() / 2]
+        &self.acts[..self.rising]
     }
 
     /// The acts of power-down.
     pub fn down(&self) -> &[Act] {
-        &self.acts[self.acts.len() / 2..]
+        &self.acts[self.rising..]
     }
 
-    /// What is switched, in the order of power-up.
+    /// What is switched on and off, in the order of power-up.
     pub fn signals(&self) -> impl Iterator<Item = &Signal> {
-        self.up().iter().map(|act| &act.event.signal)
+        self.up().iter().map(|act| &act.event.signal).filter(|signal| signal.is_switched())
+    }
+
+    /// Those, and HPD if the rows wait for it: all that a probe can show.
+    pub fn wires(&self) -> impl Iterator<Item = &Signal> {
+        self.up()
+            .iter()
+            .map(|act| &act.event.signal)
+            .filter(|signal| !matches!(signal, Signal::Pulse(_)))
+    }
+
+    /// The place of the wait for HPD in [`rules`](Self::rules), if there is one.
+    pub fn awaited(&self) -> Option<usize> {
+        self.rules.iter().position(|rule| rule.is_awaited)
+    }
+
+    /// The shortest and the longest time from its act until `event`: a ramp, the panel's delay
+    /// until `video.up`, or none. `rows` are those that were solved.
+    pub fn lag(&self, rows: &[Row], event: &Event) -> (Micros, Micros) {
+        let ramp = self
+            .ramps
+            .iter()
+            .find(|ramp| ramp.event == *event)
+            .map(|ramp| (Some(ramp.min), ramp.max));
+        let row = || {
+            rows.iter()
+                .find(|row| row.is_ramp() && row.to == *event)
+                .map(|row| (row.time.lowest(), row.time.highest()))
+        };
+        let (min, max) = ramp.or_else(row).unwrap_or_default();
+        let min = min.unwrap_or(Micros(0));
+        (min, max.unwrap_or(min))
+    }
+
+    /// The least and the most time between a row's acts, in microseconds, that keep it for every
+    /// [lag](Self::lag).
+    pub fn between_acts(&self, rows: &[Row], row: &Row) -> (i64, Option<i64>) {
+        let (from, to) = (self.lag(rows, &row.from), self.lag(rows, &row.to));
+        (
+            row.time.lowest().map_or(0, Unit::raw) + from.1.raw() - to.0.raw(),
+            row.time.highest().map(|most| most.raw() + from.0.raw() - to.1.raw()),
+        )
     }
 
     /// For each act of power-down, the index of the act of power-up that it undoes.
     pub fn undone(&self) -> Vec<usize> {
         self.down()
             .iter()
-            .filter_map(|act| self.signals().position(|signal| *signal == act.event.signal))
+            .filter_map(|act| self.up().iter().position(|on| on.event.signal == act.event.signal))
             .collect()
     }
 

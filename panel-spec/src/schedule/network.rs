@@ -14,6 +14,25 @@ pub(super) struct Node {
     pub act: Edge,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Minimum,
+    Maximum,
+    /// The longest that the panel may take to raise HPD, which a board that can't see it waits.
+    Awaited,
+    /// An order that goes without saying. Its row only names the later event.
+    Implied,
+}
+
+/// An event as its act, and what lies between the two.
+#[derive(Clone, Copy)]
+struct End {
+    node: Node,
+    ramp: Option<usize>,
+    /// The shortest and the longest time that the panel takes.
+    delay: (i64, i64),
+}
+
 /// `later` comes at least `weight` after `earlier`. A maximum is the same, backwards and below zero.
 #[derive(Clone, Copy)]
 pub(super) struct Bound<'a> {
@@ -24,7 +43,7 @@ pub(super) struct Bound<'a> {
     pub base: i64,
     /// `base` with the worst ramps.
     pub weight: i64,
-    pub is_maximum: bool,
+    pub kind: Kind,
     pub row: &'a Row,
 }
 
@@ -33,7 +52,7 @@ pub(super) struct Network<'a> {
     pub signals: Vec<&'a Signal>,
     pub ramps: Vec<Ramp>,
     pub bounds: Vec<Bound<'a>>,
-    rows: &'a [Row],
+    pub rows: &'a [Row],
 }
 
 impl<'a> Network<'a> {
@@ -46,33 +65,81 @@ impl<'a> Network<'a> {
                 signals.push(&event.signal);
                 signals.len() - 1
             });
-            (Node { signal, act: event.edge.act() }, ramp_indexes.get(event).copied())
+            let delay = delay_row(rows, event).filter(|row| row.is_ramp()).map_or((0, 0), span);
+            End {
+                node: Node { signal, act: event.edge.act() },
+                ramp: ramp_indexes.get(event).copied(),
+                delay,
+            }
         };
         let mut bounds = Vec::new();
         for row in rows {
             let (from, to) = (end(&row.from), end(&row.to));
-            let mut add = |(earlier, earlier_ramp), (later, later_ramp), base, is_maximum| {
-                let weight = base + ramps::longest(&ramps, earlier_ramp)
-                    - ramps::shortest(&ramps, later_ramp);
+            let mut add = |earlier: End, later: End, time: i64, kind| {
+                let base = time + earlier.delay.1 - later.delay.0;
+                let weight = base + ramps::longest(&ramps, earlier.ramp)
+                    - ramps::shortest(&ramps, later.ramp);
                 bounds.push(Bound {
+                    earlier: earlier.node,
+                    later: later.node,
+                    earlier_ramp: earlier.ramp,
+                    later_ramp: later.ramp,
+                    base,
+                    weight,
+                    kind,
+                    row,
+                });
+            };
+            if row.is_ramp() {
+                continue;
+            }
+            add(from, to, span(row).0, Kind::Minimum);
+            match (row.time.highest(), delay_row(rows, &row.from).filter(|row| !row.is_ramp())) {
+                (None, _) => {}
+                (Some(max), _) if row.is_panels_delay() => add(from, to, max.raw(), Kind::Awaited),
+                // HPD may have risen long before the firmware goes on.
+                (Some(max), Some(delay)) => {
+                    add(to, end(&delay.from), -max.raw() - span(delay).0, Kind::Maximum)
+                }
+                (Some(max), None) => add(to, from, -max.raw(), Kind::Maximum),
+            }
+        }
+        let mut network = Self { signals, ramps, bounds, rows };
+        network.order_pulses();
+        network
+    }
+
+    fn order_pulses(&mut self) {
+        for (later, signal) in self.signals.clone().into_iter().enumerate() {
+            if let Signal::Pulse(pulse) = signal
+                && let Some(earlier) = self.index(&pulse.previous().signal)
+                && let Some(row) = self.rows.iter().find(|row| row.names(signal))
+            {
+                let [earlier, later] =
+                    [earlier, later].map(|signal| Node { signal, act: Edge::On });
+                let (earlier_ramp, later_ramp, kind) = (None, None, Kind::Implied);
+                self.bounds.push(Bound {
                     earlier,
                     later,
                     earlier_ramp,
                     later_ramp,
-                    base,
-                    weight,
-                    is_maximum,
+                    base: 0,
+                    weight: 0,
+                    kind,
                     row,
                 });
-            };
-            if !row.is_ramp() {
-                add(from, to, row.time.lowest().map_or(0, Unit::raw), false);
-                if let Some(max) = row.time.highest() {
-                    add(to, from, -max.raw(), true);
-                }
             }
         }
-        Self { signals, ramps, bounds, rows }
+    }
+
+    pub fn index(&self, signal: &Signal) -> Option<usize> {
+        self.signals.iter().position(|known| *known == signal)
+    }
+
+    /// The signals that have an act in power-up, or in power-down.
+    pub fn acting(&self, act: Edge) -> impl Iterator<Item = usize> {
+        (0..self.signals.len())
+            .filter(move |&signal| act == Edge::On || self.signals[signal].is_switched())
     }
 
     pub fn ramp_row(&self, ramp: &Ramp) -> Option<&'a Row> {
@@ -88,22 +155,49 @@ impl<'a> Network<'a> {
     }
 }
 
-/// Whether consistent rows leave no way for the act `second` to come before the act `first`.
-pub(crate) fn always_precedes(rows: &[Row], first: &Event, second: &Event) -> bool {
-    let network = Network::new(rows, ramps::of(rows, &[]).unwrap_or_default());
-    let index = |event: &Event| network.signals.iter().position(|signal| **signal == event.signal);
-    let (Some(start), Some(end)) = (index(first), index(second)) else { return false };
-    let mut after = vec![None; network.signals.len()];
-    after[start] = Some(0);
-    for _ in 0..after.len() {
-        let before = after.clone();
-        for (_, bound) in network.half(first.edge) {
-            let reached = after[bound.earlier.signal].map(|time| time + bound.weight);
-            after[bound.later.signal] = after[bound.later.signal].max(reached);
-        }
-        if after == before {
-            break;
-        }
+/// The row that says how long the panel takes until `event`.
+fn delay_row<'a>(rows: &'a [Row], event: &Event) -> Option<&'a Row> {
+    let is_panels =
+        matches!((&event.signal, event.edge), (Signal::HotPlug(_), _) | (Signal::Video, Edge::Up));
+    is_panels.then(|| rows.iter().find(|row| row.is_panels_delay() && row.to == *event))?
+}
+
+fn span(row: &Row) -> (i64, i64) {
+    let min = row.time.lowest().map_or(0, Unit::raw);
+    (min, row.time.highest().map_or(min, Unit::raw))
+}
+
+/// The order that consistent rows force on their acts.
+pub(crate) struct Precedence<'a>(Network<'a>);
+
+impl<'a> Precedence<'a> {
+    pub fn new(rows: &'a [Row]) -> Self {
+        Self(Network::new(rows, ramps::of(rows, &[]).unwrap_or_default()))
     }
-    after[end] >= Some(0)
+
+    /// Whether there is no way for the act `second` to come before the act `first`.
+    pub fn holds(&self, first: &Event, second: &Event) -> bool {
+        let network = &self.0;
+        let (Some(start), Some(end)) =
+            (network.index(&first.signal), network.index(&second.signal))
+        else {
+            return false;
+        };
+        let mut after = vec![None; network.signals.len()];
+        after[start] = Some(0);
+        for _ in 0..after.len() {
+            let before = after.clone();
+            // A board that watches HPD doesn't wait for its maximum.
+            for (_, bound) in
+                network.half(first.edge).filter(|(_, bound)| bound.kind != Kind::Awaited)
+            {
+                let reached = after[bound.earlier.signal].map(|time| time + bound.weight);
+                after[bound.later.signal] = after[bound.later.signal].max(reached);
+            }
+            if after == before {
+                break;
+            }
+        }
+        after[end] >= Some(0)
+    }
 }

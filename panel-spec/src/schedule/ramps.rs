@@ -7,7 +7,7 @@ use panel_runtime::Range;
 use panel_runtime::units::{Micros, Unit};
 
 use super::Error;
-use crate::panel::{Event, Row, show_range};
+use crate::panel::{Event, Row, Signal, show_range};
 use crate::{Name, did_you_mean, number, parse_quantity};
 
 /// The time that a supply may take to rise or fall.
@@ -84,8 +84,10 @@ pub(super) fn longest(ramps: &[Ramp], index: Option<usize>) -> i64 {
 pub(super) fn of(rows: &[Row], stated: &[StatedRamp]) -> Result<Vec<Ramp>, Error> {
     let mut ramps: Vec<(Ramp, bool)> = Vec::new();
     for row in rows {
-        for event in [&row.from, &row.to].into_iter().filter(|event| event.edge != event.edge.act())
-        {
+        let is_ramps_end = |event: &&Event| {
+            matches!(event.signal, Signal::Supply(_)) && event.edge != event.edge.act()
+        };
+        for event in [&row.from, &row.to].into_iter().filter(is_ramps_end) {
             let index =
                 ramps.iter().position(|(ramp, _)| ramp.event == *event).unwrap_or(ramps.len());
             if index == ramps.len() {

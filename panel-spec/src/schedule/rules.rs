@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use panel_runtime::units::Micros;
 
-use super::network::{Network, Node};
+use super::network::{Kind, Network, Node};
 use super::times::Half;
 use super::{Act, Rule, RuleKind, Schedule};
 use crate::panel::{Edge, Event};
 
 pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
     let count = network.signals.len();
-    let mut schedule = Schedule::default();
+    let mut schedule = Schedule { rising: count, ..Schedule::default() };
     let mut positions = vec![0; 2 * count];
     let slot = |node: Node| node.signal + if node.act == Edge::On { 0 } else { count };
     for half in halves {
@@ -35,6 +35,7 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
                 base: bound.base,
                 from_ramp: bound.earlier_ramp,
                 to_ramp: bound.later_ramp,
+                is_awaited: bound.kind == Kind::Awaited,
                 row,
             };
             waits.push(wait);
@@ -46,6 +47,7 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
                 base: -bound.base,
                 from_ramp: bound.later_ramp,
                 to_ramp: bound.earlier_ramp,
+                is_awaited: false,
                 row,
             };
             deadlines.push((
@@ -59,7 +61,7 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
     for wait in waits {
         add_wait(&mut schedule, wait);
     }
-    for half in [0..count, count..2 * count] {
+    for half in [0..count, count..schedule.acts.len()] {
         start_after_the_other_half(
             &mut schedule,
             half,
@@ -85,7 +87,7 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
 fn bridge_skipped_acts(schedule: &Schedule, waits: &mut Vec<Rule>) {
     let (half, undone) = (schedule.up().len(), schedule.undone());
     let came_on = |act: usize| act.checked_sub(half).map(|act| undone[act]);
-    let mut skippable: Vec<usize> = (half..2 * half).collect();
+    let mut skippable: Vec<usize> = (half..schedule.acts.len()).collect();
     skippable.sort_by_key(|&act| std::cmp::Reverse(came_on(act)));
     for act in skippable {
         let outlasts = |other| other >= half && came_on(other) < came_on(act);
@@ -139,14 +141,15 @@ fn start_after_the_other_half<'a>(
 /// Keeps the waits ordered by `to`. The order of the acts alone keeps a wait that takes no time,
 /// unless an open-ended ramp can lengthen it.
 fn add_wait(schedule: &mut Schedule, wait: Rule) {
-    if schedule.time_of(&wait) <= 0 && !schedule.is_open(wait.from_ramp) {
+    if schedule.time_of(&wait) <= 0 && !schedule.is_open(wait.from_ramp) && !wait.is_awaited {
         return;
     }
     let end = schedule.rules.partition_point(|rule| rule.to <= wait.to);
     let into_same_act =
         schedule.rules[..end].iter_mut().rev().take_while(|rule| rule.to == wait.to);
     match into_same_act.into_iter().find(|rule| {
-        (rule.from, rule.from_ramp, rule.to_ramp) == (wait.from, wait.from_ramp, wait.to_ramp)
+        (rule.from, rule.from_ramp, rule.to_ramp, rule.is_awaited)
+            == (wait.from, wait.from_ramp, wait.to_ramp, wait.is_awaited)
     }) {
         Some(twin) if twin.base < wait.base => *twin = wait,
         Some(_) => {}
@@ -192,6 +195,7 @@ fn hold_back(schedule: &mut Schedule, deadline: &Rule, margin: i64) {
             to: deadline.from,
             base: wait.base + to_end[wait.to - deadline.from] - room,
             row: deadline.row.clone(),
+            is_awaited: false,
             ..*wait
         })
         .collect();

@@ -3,8 +3,8 @@
 use panel_runtime::units::{Micros, Unit};
 
 use super::Error;
-use super::network::{Bound, Network};
-use crate::panel::{Edge, Signal};
+use super::network::{Bound, Kind, Network};
+use crate::panel::{Edge, Event, Row, Signal};
 
 /// Margins are raised step by step for all maxima alike, so that no one takes all the room.
 const MARGINS: [i64; 9] = [1, 10, 100, 1000, 2000, 3000, 5000, 10_000, 20_000];
@@ -39,7 +39,7 @@ pub(super) fn solve(network: &Network<'_>, act: Edge) -> Result<Half, Error> {
     let mut margins = vec![0; network.bounds.len()];
     let mut growing: Vec<usize> = network
         .half(act)
-        .filter(|(_, bound)| bound.is_maximum || bound.weight < 0)
+        .filter(|(_, bound)| bound.kind == Kind::Maximum || bound.weight < 0)
         .map(|(index, _)| index)
         .collect();
     for margin in MARGINS {
@@ -53,7 +53,7 @@ pub(super) fn solve(network: &Network<'_>, act: Edge) -> Result<Half, Error> {
         });
     }
     // Making room may have moved the first act too.
-    let start = times.iter().copied().min().unwrap_or(0);
+    let start = network.acting(act).map(|signal| times[signal]).min().unwrap_or(0);
     times.iter_mut().for_each(|time| *time -= start);
     Ok(Half { act, order: order(network, act, &times), times, margins })
 }
@@ -86,19 +86,36 @@ fn earliest(network: &Network<'_>, act: Edge) -> Result<Vec<i64>, Error> {
 
 fn contradiction(network: &Network<'_>, mut cycle: Vec<&Bound<'_>>) -> Error {
     cycle.reverse();
-    let start = cycle.iter().position(|bound| bound.is_maximum).map_or(0, |maximum| maximum + 1);
+    let start =
+        cycle.iter().position(|bound| bound.kind == Kind::Maximum).map_or(0, |maximum| maximum + 1);
     cycle.rotate_left(start);
     let mut causes: Vec<String> = Vec::new();
     for bound in &cycle {
-        let row = bound.row;
-        let limit = if bound.is_maximum { "at most" } else { "at least" };
-        causes.push(format!(
-            "`{}` ({} to {}, {limit} {})",
-            row.name,
-            row.from,
-            row.to,
-            Micros::SCALE.show(bound.base.abs())
-        ));
+        let (row, time) = (bound.row, bound.row.time);
+        let limit = match bound.kind {
+            Kind::Minimum => format!("at least {}", time.lowest().unwrap_or(Micros(0))),
+            Kind::Maximum => format!("at most {}", time.highest().unwrap_or(Micros(0))),
+            Kind::Awaited => {
+                format!("for which the panel may take {}", time.highest().unwrap_or(Micros(0)))
+            }
+            Kind::Implied => {
+                let [earlier, later] = [bound.earlier, bound.later].map(|node| Event {
+                    signal: network.signals[node.signal].clone(),
+                    edge: node.act,
+                });
+                causes.push(format!("{earlier} before {later}"));
+                continue;
+            }
+        };
+        causes.push(format!("`{}` ({} to {}, {limit})", row.name, row.from, row.to));
+    }
+    let is_counted = |delay: &&Row| {
+        cycle.iter().any(|bound| [&bound.row.from, &bound.row.to].contains(&&delay.to))
+    };
+    for delay in
+        network.rows.iter().filter(|row| row.is_panels_delay() && row.is_ramp()).filter(is_counted)
+    {
+        causes.push(format!("`{}` ({} after {})", delay.name, delay.to, delay.describe_time()));
     }
     for (index, ramp) in network.ramps.iter().enumerate() {
         let counts =
@@ -152,7 +169,8 @@ fn make_room(
 fn order(network: &Network<'_>, act: Edge, times: &[i64]) -> Vec<usize> {
     let mut followers = vec![Vec::new(); times.len()];
     let mut awaited = vec![0; times.len()];
-    for (_, bound) in network.half(act).filter(|(_, bound)| bound.weight >= 0 && !bound.is_maximum)
+    for (_, bound) in
+        network.half(act).filter(|(_, bound)| bound.weight >= 0 && bound.kind != Kind::Maximum)
     {
         followers[bound.earlier.signal].push(bound.later.signal);
         awaited[bound.later.signal] += 1;
@@ -162,7 +180,7 @@ fn order(network: &Network<'_>, act: Edge, times: &[i64]) -> Vec<usize> {
         (Signal::Supply(_), _) => 2,
         _ => 1,
     };
-    let mut left: Vec<usize> = (0..times.len()).collect();
+    let mut left: Vec<usize> = network.acting(act).collect();
     left.sort_by_key(|&signal| (times[signal], rank(signal)));
     let mut order = Vec::with_capacity(left.len());
     while let Some(&first) = left.first() {

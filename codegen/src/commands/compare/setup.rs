@@ -64,7 +64,7 @@ impl<'a> Setup<'a> {
             for &format in &formats {
                 let setup = Self { mode, format, given: given.clone() };
                 let has_bits =
-                    format.zip(choices.bits).is_none_or(|(own, bits)| own.depth.bits() == bits);
+                    format.zip(choices.bits).is_none_or(|(own, bits)| own.depth.number() == bits);
                 let is_met = |(name, needed): &(Name, Level)| {
                     strap(name.as_str()).and_then(|strap| level(strap, setup.wiring(strap)?))
                         == Some(*needed)

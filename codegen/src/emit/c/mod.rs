@@ -50,6 +50,7 @@ pub fn header(panel: &Panel) -> Result<String> {
         panel.title()
     ))
     .list(panel.descriptions.iter().map(|(path, text)| format!("{path}: {text}")))
+    .list(panel.precautions.iter().map(|text| format!("Precaution: {text}")))
     .caveats(panel, &KeyPath::default());
     let context = context! {
         heading => heading.block(),
@@ -62,6 +63,8 @@ pub fn header(panel: &Panel) -> Result<String> {
         height => panel.resolution.height.0,
         links => panel.interface.links().count(),
         connectors => panel.connectors.iter().map(|connector| signals::connector(panel, connector)).collect::<Value>(),
+        bus => signals::bus(panel),
+        inputs => signals::inputs(panel),
         modes => panel.modes.iter().map(|mode| modes::mode(panel, mode)).collect::<Value>(),
         ratings => panel.ratings.iter().map(|row| rating(panel, row)).collect::<Value>(),
         straps => signals::straps(panel),

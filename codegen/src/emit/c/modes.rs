@@ -19,6 +19,7 @@ pub fn mode(panel: &Panel, mode: &Mode) -> Value {
     let comment = Comment::new(format!("The mode {}. {}", mode.name, show_levels(&mode.when)));
     context! {
         NAME => mode.name.upper(),
+        chosen => mode.describe_chosen().map(|chosen| Comment::new(chosen).inline()),
         comment => comment.caveats(panel, &mode.path).block(),
         rows => mode.rows().iter().map(|stated| row(stated, limits)).collect::<Value>(),
         total_checks => total_checks(limits),
@@ -42,10 +43,9 @@ fn row(row: &ModeRow, limits: &Limits) -> Value {
         RowUnit::Lines => cells(&name, "LINES", row.range),
         _ => cells(&name, "MILLIHZ", row.range),
     };
-    let origin =
-        if row.is_typ_stated { "" } else { " The typical value follows from the other rows." };
+    let origin = row.describe_origin().unwrap_or_default();
     let comment = Comment::new(format!(
-        "{}: {}.{origin}",
+        "{}: {}. {origin}",
         row.label,
         show_range(row.range, row.unit.scale())
     ));
@@ -83,16 +83,14 @@ fn total_checks(limits: &Limits) -> Vec<Check> {
 }
 
 fn porch_checks<T: Unit>(letter: &str, axis: &str, limits: &AxisLimits<T>) -> Vec<Check> {
+    let [front, sync, back] = ["front", "sync", "back"].map(|part| format!("({letter}_{part})"));
     let parts = [
-        ("front", "front_porch", limits.front_porch),
-        ("sync", "sync", limits.sync),
-        ("back", "back_porch", limits.back_porch),
+        ("front_porch", front, limits.front_porch),
+        ("sync", sync.clone(), limits.sync),
+        ("back_porch", back.clone(), limits.back_porch),
+        ("sync_and_back_porch", format!("{sync} + {back}"), limits.sync_and_back_porch),
     ];
-    parts
-        .map(|(parameter, name, range)| {
-            bounds(&format!("{axis}_{name}"), &format!("({letter}_{parameter})"), range, "")
-        })
-        .concat()
+    parts.map(|(name, value, range)| bounds(&format!("{axis}_{name}"), &value, range, "")).concat()
 }
 
 fn span<T: Unit>(range: Range<T>) -> String {
@@ -111,7 +109,8 @@ fn polarity(polarity: Option<Polarity>) -> &'static str {
 fn axis_limits<T: Unit>(limits: &AxisLimits<T>) -> String {
     let spans = [limits.total, limits.blanking, limits.front_porch, limits.sync, limits.back_porch]
         .map(span);
-    format!("{{ {}, {}, {} }}", limits.active.raw(), spans.join(", "), polarity(limits.polarity))
+    let (active, lead) = (limits.active.raw(), span(limits.sync_and_back_porch));
+    format!("{{ {active}, {}, {}, {lead} }}", spans.join(", "), polarity(limits.polarity))
 }
 
 fn axis<T: Unit>(axis: &Axis<T>) -> String {

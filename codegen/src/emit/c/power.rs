@@ -6,6 +6,7 @@ use panel_spec::runtime::__private::{self, MAX_RAMP};
 use panel_spec::schedule::{Act, Ramp, Rule, RuleKind, Schedule};
 use panel_spec::{KeyPath, Name, Panel};
 
+use super::signals::level;
 use super::text::{Comment, string};
 
 struct Macros<'a> {
@@ -24,19 +25,26 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
     )
     .list(panel.sequence.iter().map(ToString::to_string))
     .caveats(panel, &KeyPath::of(&["power_sequence"]));
-    let acts = schedule.acts.iter().map(|act| {
+    let acts = schedule.acts.iter().enumerate().filter(|(_, act)| !act.is_awaited()).map(|(place, act)| {
         let slack = act.slack.as_ref().map(|(slack, row)| format!(", and up to {slack} later ({row})"));
         let comment = Comment::new(format!("at {}{}", act.at, slack.unwrap_or_default()));
-        context! { NAME => act_name(act), event => string(&act.event.to_string()), comment => comment.inline() }
+        let running = panel.running_level(&act.event.signal.wire());
+        context! {
+            NAME => act_name(act),
+            // The wait for HPD has a number among the acts, and no name: nobody must drive that pin.
+            number => schedule.awaited().map(|_| place),
+            level => running.map(|running| level(Some(if act.event.leaves_on() { running } else { running.opposite() }))),
+            comment => comment.inline(),
+        }
     });
     let undone: Vec<_> = schedule.undone().into_iter().map(|act| act as u8).collect();
     let rules = schedule.rules.iter().map(|rule| {
         let is_deadline = rule.kind == RuleKind::Deadline;
         context! {
             time => format!("PANELS_TIME_({}{})", macros.time(rule), if is_deadline { " + 1" } else { "" }),
-            needs => __private::Rule::needs(rule.from as u8, rule.to as u8, &undone),
-            FROM => act_name(&schedule.acts[rule.from]),
-            TO => act_name(&schedule.acts[rule.to]),
+            needs => __private::Rule::needs(rule.from as u8, rule.to as u8, schedule.up().len() as u8, &undone),
+            from => macros.act(rule.from),
+            to => macros.act(rule.to),
             is_deadline => is_deadline.to_string(),
             row => string(rule.row.as_str()),
             comment => Comment::new(&rule.row).inline(),
@@ -61,6 +69,9 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
         comment => comment.block(),
         acts => acts.collect::<Value>(),
         undone => schedule.undone().into_iter().map(|act| act_name(&schedule.acts[act])).collect::<Value>(),
+        events => schedule.acts.iter().map(|act| string(&act.event.to_string())).collect::<Value>(),
+        half => schedule.up().len(),
+        awaited => schedule.awaited().map(|rule| context! { rule, act => schedule.rules[rule].to }),
         rules => rules.collect::<Value>(),
         ramps => schedule.ramps.iter().map(|ramp| macros.describe(ramp)).collect::<Value>(),
         gates => needed.iter().map(|name| Value::from_serialize((name, format!("define_{name}_before_the_header")))).collect::<Value>(),
@@ -70,6 +81,13 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
 }
 
 impl Macros<'_> {
+    fn act(&self, place: usize) -> String {
+        match &self.schedule.acts[place] {
+            act if act.is_awaited() => place.to_string(),
+            act => format!("{}_ACT_{}", self.prefix, act_name(act)),
+        }
+    }
+
     fn ramp(&self, ramp: &Ramp, end: &str) -> String {
         format!("{}_RAMP_{}_{end}_US", self.prefix, ramp.name().upper())
     }

@@ -2,6 +2,7 @@
 
 use minijinja::{Value, context};
 use panel_spec::panel::{Backlight, Connector, Pin};
+use panel_spec::runtime::timing::ClockEdge;
 use panel_spec::runtime::units::{Hertz, Millipercent, Unit};
 use panel_spec::runtime::{Interface, Level, Range};
 use panel_spec::{KeyPath, Name, Panel, panel::show_range};
@@ -9,8 +10,23 @@ use panel_spec::{KeyPath, Name, Panel, panel::show_range};
 use super::text::{Comment, string, within};
 use crate::selection::show_levels;
 
-fn level(level: Option<Level>) -> String {
+pub fn level(level: Option<Level>) -> String {
     format!("PANELS_{}", level.map_or("open", Level::name).to_uppercase())
+}
+
+pub fn bus(panel: &Panel) -> Value {
+    let edge = |edge: ClockEdge| edge.name().to_uppercase();
+    context! {
+        data_enable => panel.data_enable.map(Some).map(level),
+        sampled_on => panel.sampled_on.map(edge),
+        driven_on => panel.sampled_on.map(ClockEdge::opposite).map(edge),
+        lacking => panel.lacking_signals(),
+    }
+}
+
+pub fn inputs(panel: &Panel) -> Vec<(String, String)> {
+    let inputs = panel.running_inputs().into_iter();
+    inputs.map(|(pin, running)| (Name::new(&pin.name).upper(), level(Some(running)))).collect()
 }
 
 pub fn connector(panel: &Panel, connector: &Connector) -> Value {

@@ -153,31 +153,26 @@ fn round_up(micros: i64) -> i64 {
     (micros.max(0) + 999) / 1000
 }
 
-/// The least and the most time between a row's acts that keep it for every ramp.
+/// The least and the most time between a row's acts. The driver doesn't watch HPD, and so has to
+/// allow the panel all of its time.
 fn needed(panel: &Panel, row: &Row) -> (i64, Option<i64>) {
-    let ramp = |event: &Event| {
-        let ramp = panel.schedule.ramps.iter().find(|ramp| ramp.event == *event);
-        ramp.map_or((0, 0), |ramp| (ramp.min.raw(), ramp.max.unwrap_or(ramp.min).raw()))
-    };
-    let ((from_shortest, from_longest), (to_shortest, to_longest)) =
-        (ramp(&row.from), ramp(&row.to));
-    (
-        row.time.lowest().map_or(0, Unit::raw) + from_longest - to_shortest,
-        row.time.highest().map(|most| most.raw() + from_shortest - to_longest),
-    )
+    let (least, most) = panel.schedule.between_acts(&panel.sequence, row);
+    match row.time.highest().filter(|_| row.is_panels_delay()) {
+        Some(max) => (least + max.raw() - row.time.lowest().map_or(0, Unit::raw), None),
+        None => (least, most),
+    }
 }
 
 /// The bounds within power-up and within power-down. A maximum is a bound that runs backwards.
 fn bounds(panel: &Panel) -> Vec<Bound> {
-    let act = |event: &Event| Event { signal: event.signal.clone(), edge: event.edge.act() };
     let mut bounds = Vec::new();
     for row in &panel.sequence {
         if !row.is_ramp() && row.from.edge.act() == row.to.edge.act() {
             let (least, most) = needed(panel, row);
-            bounds.push(Bound { from: act(&row.from), to: act(&row.to), time: least });
+            bounds.push(Bound { from: row.from.act(), to: row.to.act(), time: least });
             bounds.extend(most.map(|most| Bound {
-                from: act(&row.to),
-                to: act(&row.from),
+                from: row.to.act(),
+                to: row.from.act(),
                 time: -most,
             }));
         }

@@ -3,12 +3,12 @@
 use minijinja::{Value, context};
 use panel_spec::Panel;
 use panel_spec::panel::{Mode, show_range};
-use panel_spec::runtime::timing::{Axis, AxisLimits, Polarity, VideoTiming};
+use panel_spec::runtime::timing::{Axis, AxisLimits, ClockEdge, Polarity, VideoTiming};
 use panel_spec::runtime::units::{FrameRate, LineRate, Lines, Pixels, Unit};
 use panel_spec::runtime::{Interface, Range};
 
 use super::delays::{Fate, Plan};
-use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn};
+use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn, warn_of_lacking_signals};
 use crate::failure::{Result, say};
 use crate::selection::Selection;
 
@@ -24,6 +24,16 @@ pub fn drm(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
             ));
         }
     };
+    let bus_format = selection.format.map(|format| {
+        linux::bus_format(format).ok_or_else(|| {
+            refusal(
+                panel,
+                &format!("takes {} bits, for which Linux has no bus format", format.name()),
+            )
+        })
+    });
+    let bus_format = bus_format.transpose()?;
+    warn_of_lacking_signals(panel, "the entry leaves it to the controller's driver");
     let (mode, plan) = (selection.mode, Plan::new(panel));
     let rows = |fate| {
         let rows = panel.sequence.iter().filter(|row| plan.fate(row) == fate);
@@ -73,38 +83,52 @@ pub fn drm(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
         let level = if polarity? == Polarity::Positive { "HIGH" } else { "LOW" };
         Some(format!("DISPLAY_FLAGS_{sync}_{level}"))
     };
+    let data_enable = panel.data_enable.map(|level| level.name().to_uppercase());
+    let edge = |edge| if edge == ClockEdge::Rising { "POSEDGE" } else { "NEGEDGE" };
+    let (sampled_on, driven_on) =
+        (panel.sampled_on.map(edge), panel.sampled_on.map(ClockEdge::opposite).map(edge));
     let flags = [
         flag("HSYNC", mode.typical.horizontal.polarity),
         flag("VSYNC", mode.typical.vertical.polarity),
+        data_enable.as_ref().map(|level| format!("DISPLAY_FLAGS_DE_{level}")),
+        // These name the edge that drives the data, and the bus flags the one that samples it.
+        driven_on.map(|edge| format!("DISPLAY_FLAGS_PIXDATA_{edge}")),
+        driven_on.map(|edge| format!("DISPLAY_FLAGS_SYNC_{edge}")),
+    ];
+    let bus_flags = [
+        data_enable.map(|level| format!("DRM_BUS_FLAG_DE_{level}")),
+        sampled_on.map(|edge| format!("DRM_BUS_FLAG_PIXDATA_SAMPLE_{edge}")),
+        sampled_on.map(|edge| format!("DRM_BUS_FLAG_SYNC_SAMPLE_{edge}")),
     ];
     render(
         "drm.c",
         context! {
-            notes,
-            name,
-            connector,
-            clock => timings.map(|timing| timing.pixel_clock.0),
-            h => triples(timings.map(|timing| timing.horizontal)),
-            v => triples(timings.map(|timing| timing.vertical)),
-            flags => Vec::from_iter(flags.into_iter().flatten()),
-            bits => selection.format.map(|format| format.depth.bits()),
-            size => size_in(panel, MILLIMETRE),
-            delays => plan.delays,
-            bus_format => selection.format.map(linux::bus_format),
-        },
+                   notes,
+                   name,
+                   connector,
+                   clock => timings.map(|timing| timing.pixel_clock.0),
+                   h => triples(timings.map(|timing| timing.horizontal)),
+                   v => triples(timings.map(|timing| timing.vertical)),
+                   flags => Vec::from_iter(flags.into_iter().flatten()),
+                   bits => selection.format.map(|format| format.depth.bits()),
+                   size => size_in(panel, MILLIMETRE),
+                   delays => plan.delays,
+                   bus_format,
+        bus_flags => Vec::from_iter(bus_flags.into_iter().flatten()),
+               },
     )
 }
 
 /// The shortest, the typical and the longest timing. Linux has no limit on a total, so the porches'
 /// own ranges would allow sums that the panel forbids. An open end stays at the typical value.
 fn extremes(mode: &Mode) -> [VideoTiming; 3] {
-    let (limits, typical) = (&mode.limits, mode.typical);
+    let (limits, typical) = (&mode.limits.with_sync_pulses(), mode.typical);
     let mut anchored = *limits;
     anchor(&mut anchored.horizontal, &typical.horizontal, Pixels(0));
     anchor(&mut anchored.vertical, &typical.vertical, Lines(0));
 
     let step = limits.links.count();
-    let (lines, frames) = (limits.horizontal.totals(), limits.vertical.totals());
+    let (lines, frames) = (anchored.horizontal.totals(), anchored.vertical.totals());
     let (line, frame) = (typical.horizontal.total(), typical.vertical.total());
     let shortest = anchored.with_totals(
         limits.pixel_clock.lowest().unwrap_or(typical.pixel_clock),
@@ -124,6 +148,11 @@ fn extremes(mode: &Mode) -> [VideoTiming; 3] {
 
 /// Makes the split start from the typical timing, so that no part grows while the total shrinks.
 fn anchor<T: Copy>(limits: &mut AxisLimits<T>, typical: &Axis<T>, zero: T) {
+    // Linux has no limit on this sum either, so its parts stay as they are.
+    if limits.sync_and_back_porch.is_stated() {
+        limits.sync = Range::between(typical.sync, typical.sync);
+        limits.back_porch = Range::between(typical.back_porch, typical.back_porch);
+    }
     let parts = [
         (&mut limits.front_porch, typical.front_porch),
         (&mut limits.sync, typical.sync),

@@ -2,7 +2,8 @@
 
 use panel_spec::Panel;
 use panel_spec::panel::Format;
-use panel_spec::runtime::pixels::{Depth, Mapping};
+use panel_spec::runtime::pins::Color;
+use panel_spec::runtime::pixels::{ColorOrder, Depth, Mapping};
 
 use super::refusal;
 use crate::failure::Failure;
@@ -14,15 +15,22 @@ pub fn data_mapping(format: &Format) -> Option<String> {
     Some(format!("{}-{}", if is_vesa { "vesa" } else { "jeida" }, 3 * format.depth.bits()))
 }
 
-/// The `MEDIA_BUS_FMT_` constant.
-pub fn bus_format(format: &Format) -> String {
-    let (bits, lanes) = (format.depth.bits(), format.depth.lvds_lanes());
+/// The `MEDIA_BUS_FMT_` constant, if Linux has one.
+pub fn bus_format(format: &Format) -> Option<String> {
+    let (depth, lanes) = (format.depth, format.depth.lvds_lanes());
     let bus = match format.mapping {
-        None => format!("1X{}", 3 * bits),
-        Some(Mapping::Jeida) if format.depth != Depth::Six => format!("1X7X{lanes}_JEIDA"),
+        None => format!("1X{}", depth.bits_per_pixel()),
+        Some(Mapping::Jeida) if depth != Depth::Six => format!("1X7X{lanes}_JEIDA"),
         Some(_) => format!("1X7X{lanes}_SPWG"),
     };
-    format!("MEDIA_BUS_FMT_RGB{bits}{bits}{bits}_{bus}")
+    let order = match (format.order, depth) {
+        (ColorOrder::Rgb, _) => "RGB",
+        (_, Depth::Six | Depth::Eight) => "BGR",
+        _ => return None,
+    };
+    let [red, green, blue] =
+        [Color::Red, Color::Green, Color::Blue].map(|color| depth.bits_of(color));
+    Some(format!("MEDIA_BUS_FMT_{order}{red}{green}{blue}_{bus}"))
 }
 
 /// Whether its names came with Linux 6.13.

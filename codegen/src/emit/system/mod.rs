@@ -51,6 +51,15 @@ fn warn(message: impl std::fmt::Display) {
     say(format_args!("warning: {message}"));
 }
 
+/// `outcome` says what the output does without them.
+fn warn_of_lacking_signals(panel: &Panel, outcome: &str) {
+    for key in panel.lacking_signals() {
+        warn(format_args!(
+            "the spec has no `interface.{key}`, so {outcome}; add it from the datasheet"
+        ));
+    }
+}
+
 /// The width and the height of the picture, to the nearest `unit`.
 fn size_in(panel: &Panel, unit: Nanometres) -> Option<[i64; 2]> {
     let area = panel.active_area?;

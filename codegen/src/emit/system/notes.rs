@@ -4,8 +4,7 @@
 
 use minijinja::{Value, context};
 use panel_spec::Panel;
-use panel_spec::panel::{Row, show_range};
-use panel_spec::runtime::units::{Micros, Unit};
+use panel_spec::panel::Row;
 use panel_spec::schedule::Act;
 
 use super::render;
@@ -26,10 +25,6 @@ pub fn lines(
     own: Value,
 ) -> Result<Vec<String>> {
     let (mode, schedule) = (selection.mode, &panel.schedule);
-    let axes = [
-        ("horizontal", mode.limits.horizontal.has_porches()),
-        ("vertical", mode.limits.vertical.has_porches()),
-    ];
     let open_ramps = schedule.ramps.iter().filter(|ramp| ramp.max.is_none());
     let open_ramps = open_ramps
         .map(|ramp| context! { event => ramp.event.to_string(), taken => ramp.min.to_string() });
@@ -43,7 +38,9 @@ pub fn lines(
             format => selection.format.map(|format| format.name().to_string()),
             straps => one_line(&show_levels(&selection.straps)),
             links => panel.interface.links().count(),
-            split => Vec::from_iter(axes.iter().filter(|axis| !axis.1).map(|axis| axis.0)),
+            chosen => mode.describe_chosen(),
+            lacking => panel.lacking_signals().join(" and no "),
+            precautions => Vec::from_iter(panel.precautions.iter().map(|text| one_line(text))),
             rows => Vec::from_iter(panel.sequence.iter().map(show_row)),
             up => show_acts(schedule.up()),
             down => show_acts(schedule.down()),
@@ -61,7 +58,7 @@ pub fn lines(
 
 /// Such as `t2: vdd.up to video.on, 0.1 to 50 ms`.
 pub fn show_row(row: &Row) -> String {
-    let time = show_range(row.time.map(Unit::raw), Micros::SCALE);
+    let time = row.describe_time();
     one_line(&format!("{}: {} to {}, {time}", row.name, row.from, row.to))
 }
 

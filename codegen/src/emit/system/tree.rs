@@ -2,11 +2,12 @@
 
 use minijinja::{Value, context};
 use panel_spec::Panel;
-use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
+use panel_spec::runtime::pixels::{ColorOrder, Depth};
+use panel_spec::runtime::timing::{Axis, ClockEdge, Polarity, VideoTiming};
 use panel_spec::runtime::units::Unit;
-use panel_spec::runtime::{Interface, Links};
+use panel_spec::runtime::{Interface, Level, Links};
 
-use super::{MILLIMETRE, linux, notes, refusal, render, size_in};
+use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn, warn_of_lacking_signals};
 use crate::emit::one_line;
 use crate::failure::Result;
 use crate::selection::Selection;
@@ -57,7 +58,9 @@ pub fn dt_binding(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
 }
 
 pub fn zephyr(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
-    let timing = timing(&selection.mode.typical);
+    warn_of_lacking_signals(panel, "the node has an assumed value");
+    warn_of_lost_format(selection);
+    let timing = timing(panel, &selection.mode.typical);
     let notes = notes::lines("zephyr.txt", panel, selection, timing.clone())?;
     render("zephyr.dtsi", context! { notes, ..timing })
 }
@@ -93,18 +96,40 @@ fn node(panel: &Panel, selection: &Selection<'_>, driver: Driver) -> Result<Valu
             "has four LVDS links, and a device tree describes one or two: `emit drm` and `emit modeline` give its timing",
         ));
     }
+    warn_of_lacking_signals(panel, "the node leaves it to the controller's driver");
+    warn_of_lost_format(selection);
     Ok(context! {
         driver,
         compatible => panel.compatible,
         size => size_in(panel, MILLIMETRE),
         mapping => selection.format.and_then(linux::data_mapping),
         is_dual => panel.interface.links() == Links::Two,
-        ..timing(&selection.mode.typical)
+        ..timing(panel, &selection.mode.typical)
     })
 }
 
-fn timing(timing: &VideoTiming) -> Value {
-    context! { clock => timing.pixel_clock.0, h => axis(&timing.horizontal), v => axis(&timing.vertical) }
+/// No driver takes these formats by default.
+fn warn_of_lost_format(selection: &Selection<'_>) {
+    if let Some(format) = selection
+        .format
+        .filter(|format| format.order != ColorOrder::Rgb || format.depth == Depth::Rgb565)
+    {
+        warn(format_args!(
+            "the node can't say that the panel takes {} bits: set that in the controller's node",
+            format.name()
+        ));
+    }
+}
+
+fn timing(panel: &Panel, timing: &VideoTiming) -> Value {
+    context! {
+        clock => timing.pixel_clock.0,
+        h => axis(&timing.horizontal),
+        v => axis(&timing.vertical),
+        de_active => panel.data_enable.map(|level| u8::from(level == Level::High)),
+        // It names the edge that drives the data.
+        pixelclk_active => panel.sampled_on.map(|edge| u8::from(edge.opposite() == ClockEdge::Rising)),
+    }
 }
 
 fn axis<T: Unit>(axis: &Axis<T>) -> Value {

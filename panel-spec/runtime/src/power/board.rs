@@ -1,8 +1,8 @@
 use core::fmt::Debug;
 
-use super::engine::Rule;
+use super::engine::{Awaited, Rule};
 use super::schedule::{Bound, RampLimit};
-use crate::PanelSpec;
+use crate::{Level, PanelSpec};
 
 /// The enum of a panel's acts, such as `VddOn`. The derive implements it.
 pub trait Sequenced: Copy + Eq + Debug + 'static {
@@ -14,6 +14,11 @@ pub trait Sequenced: Copy + Eq + Debug + 'static {
 
     #[doc(hidden)]
     const UNDONE: &'static [u8];
+    #[doc(hidden)]
+    const AWAITED: Option<Awaited> = None;
+    /// The acts of power-up, with the wait for HPD.
+    #[doc(hidden)]
+    const HALF: u8 = (Self::ALL.len() - Self::UNDONE.len()) as u8 + Self::AWAITED.is_some() as u8;
     #[doc(hidden)]
     const RAMPS: &'static [RampLimit];
     #[doc(hidden)]
@@ -40,6 +45,12 @@ pub trait Board<P: PanelSpec> {
 
     /// Carries out `act`, and returns when it has taken effect. Doing an act twice must be harmless.
     fn perform(&mut self, act: P::Act) -> Result<(), Self::Error>;
+
+    /// The level of the panel's HPD output, for a sequence that waits for it. A board that can't
+    /// read it gives `None`, and waits the datasheet's maximum.
+    fn hot_plug(&mut self) -> Result<Option<Level>, Self::Error> {
+        Ok(None)
+    }
 }
 
 /// A [`Board`] whose acts may wait, as for a GPIO expander.
@@ -51,4 +62,9 @@ pub trait AsyncBoard<P: PanelSpec> {
 
     /// Carries out `act`, and returns when it has taken effect. Doing an act twice must be harmless.
     async fn perform(&mut self, act: P::Act) -> Result<(), Self::Error>;
+
+    /// As [`Board::hot_plug`].
+    async fn hot_plug(&mut self) -> Result<Option<Level>, Self::Error> {
+        Ok(None)
+    }
 }

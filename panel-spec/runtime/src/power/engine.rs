@@ -20,8 +20,7 @@ impl Rule {
     pub const NONE: Self = Self { time: 0, from: 0, to: 0, needs: 0, is_deadline: false };
 
     /// How many acts of power-up must have been begun for a rule between these acts to count.
-    pub const fn needs(from: u8, to: u8, undone: &[u8]) -> u8 {
-        let half = undone.len() as u8;
+    pub const fn needs(from: u8, to: u8, half: u8, undone: &[u8]) -> u8 {
         if to < half {
             return 0;
         }
@@ -31,11 +30,13 @@ impl Rule {
     }
 }
 
-/// What the engine follows. The acts of power-up come first, then as many of power-down.
+/// What the engine follows. The acts of power-up come first, then those of power-down.
 #[derive(Clone, Copy)]
 pub struct Plan<'a> {
     /// The minima and maxima.
     pub rules: &'a [Rule],
+    /// How many acts power-up has.
+    pub half: u8,
     /// For each act of power-down, the act of power-up that it undoes.
     pub undone: &'a [u8],
     /// How far a reading of the clock may lag.
@@ -43,10 +44,22 @@ pub struct Plan<'a> {
 }
 
 impl Plan<'_> {
-    fn half(&self) -> u8 {
-        self.undone.len() as u8
+    fn end(&self) -> u8 {
+        self.half + self.undone.len() as u8
     }
 }
+
+/// The wait for HPD.
+#[derive(Clone, Copy)]
+pub struct Awaited {
+    /// Its place among the acts.
+    pub act: u8,
+    /// The rule that has the longest time that the panel may take.
+    pub rule: u16,
+}
+
+/// How soon a board that watches HPD looks again.
+const WATCH_PERIOD: u32 = 1000;
 
 /// What the panel was doing before the engine was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,13 +129,13 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
         start: Start,
         now: Instant,
     ) -> Self {
-        let (half, is_on) = (plan.half(), start == Start::Adopted);
+        let (half, is_on) = (plan.half, start == Start::Adopted);
         Self {
             // Unless the start is cold, whatever a wait counts from may have happened just now.
             timers: timers(if start == Start::Cold { 0 } else { LONGEST }),
             last: now,
             fault: None,
-            next: if is_on { half } else { 2 * half },
+            next: if is_on { half } else { plan.end() },
             reached: half,
             attempts: 0,
             target: if is_on { Turn::On } else { Turn::Off },
@@ -135,7 +148,7 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
     pub fn request_on(&mut self, plan: Plan<'_>) {
         (self.target, self.fault) = (Turn::On, None);
         if self.is_stuck {
-            self.next = plan.half();
+            self.next = plan.half;
         }
     }
 
@@ -143,7 +156,7 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
     pub fn retry_off(&mut self, plan: Plan<'_>) {
         self.fault = None;
         if self.is_stuck {
-            (self.next, self.is_stuck) = (plan.half(), false);
+            (self.next, self.is_stuck) = (plan.half, false);
         }
     }
 
@@ -151,15 +164,15 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
     #[inline(always)]
     pub fn is_done(&self, plan: Plan<'_>) -> bool {
         match self.target {
-            Turn::On => self.next == plan.half() && !self.is_stuck,
-            Turn::Off => self.next == 2 * plan.half(),
+            Turn::On => self.next == plan.half && !self.is_stuck,
+            Turn::Off => self.next == plan.end(),
         }
     }
 
     /// Says what is due.
     #[inline(always)]
     pub fn step(&mut self, plan: Plan<'_>, now: Instant) -> Next {
-        let half = plan.half();
+        let half = plan.half;
         loop {
             let wait = self.count(plan.rules, plan.tick, now);
             // Only the acts of power-down undo something.
@@ -202,10 +215,9 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
         }
         self.count(plan.rules, plan.tick, now);
         if !has_worked {
-            self.target = Turn::Off;
-            self.fault.get_or_insert(Cause::Board(self.next.into()));
+            self.fail(Cause::Board(self.next.into()));
             // What won't switch off gets a second try. Then the rest goes off without it.
-            if self.next >= plan.half() {
+            if self.next >= plan.half {
                 if self.attempts == 1 {
                     self.attempts = 2;
                     return;
@@ -214,6 +226,48 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
             }
         }
         (self.next, self.attempts) = (self.next + 1, 0);
+    }
+
+    /// Whether the panel waits for this act of power-up.
+    pub fn is_before(&self, act: u8) -> bool {
+        self.next == act && self.target == Turn::On
+    }
+
+    /// Ends the wait for HPD, or says when to look again. `is_high` is `None` for a board that
+    /// can't see it. It was read after the last [`step`](Self::step), which gave `next`.
+    pub fn watch(
+        &mut self,
+        plan: Plan<'_>,
+        awaited: Awaited,
+        next: Next,
+        is_high: Option<bool>,
+        now: Instant,
+    ) -> Option<Micros> {
+        match (next, is_high) {
+            (Next::Wait(time), None) => return Some(time),
+            (Next::Wait(time), Some(false)) => return Some(Micros(time.0.min(WATCH_PERIOD))),
+            (_, Some(false)) => self.fail(Cause::Late(awaited.rule)),
+            _ => {
+                // HPD means nothing before the supply is up and the row's minimum is over.
+                let timers = plan.rules.iter().zip(self.timers.as_mut()).enumerate();
+                let others = timers.filter(|(index, (rule, _))| {
+                    rule.to == awaited.act && !rule.is_deadline && *index != awaited.rule.into()
+                });
+                if let Some(wait @ 1..) = others.map(|(_, (_, timer))| *timer).max() {
+                    return Some(Micros(wait));
+                }
+                (self.attempts, self.reached) = (1, awaited.act + 1);
+                self.report(plan, now, true);
+            }
+        }
+        None
+    }
+
+    /// Turns towards off. Only the first cause is kept.
+    #[inline(always)]
+    pub fn fail(&mut self, cause: Cause) {
+        self.target = Turn::Off;
+        self.fault.get_or_insert(cause);
     }
 
     /// Brings the timers up to `now`, and notes a missed deadline. Returns how long `next` must wait.

@@ -20,6 +20,11 @@ pub enum Fault<A, E> {
         /// The board's error.
         error: E,
     },
+    /// The board couldn't read HPD.
+    HotPlug {
+        /// The board's error.
+        error: E,
+    },
 }
 
 impl<A: Sequenced, E> Fault<A, E> {
@@ -27,10 +32,12 @@ impl<A: Sequenced, E> Fault<A, E> {
     #[inline(always)]
     pub(super) fn new(cause: Cause, first_error: Option<E>) -> Self {
         // The engine names only rules and acts that exist. A panic would link formatting code.
-        if let (Cause::Board(act), Some(error)) = (cause, first_error)
-            && let Some(act) = A::nth(act as u8)
-        {
-            return Self::Board { act, error };
+        if let (Cause::Board(act), Some(error)) = (cause, first_error) {
+            match A::nth(act as u8) {
+                Some(act) => return Self::Board { act, error },
+                None if A::AWAITED.is_some() => return Self::HotPlug { error },
+                None => {}
+            }
         }
         let (Cause::Late(rule) | Cause::Board(rule)) = cause;
         Self::Late { row: A::ROWS.get(usize::from(rule)).unwrap_or(&"") }
@@ -42,6 +49,7 @@ impl<A: Sequenced, E: Debug> Display for Fault<A, E> {
         match self {
             Self::Late { row } => write!(formatter, "the maximum of {row} was missed"),
             Self::Board { act, error } => write!(formatter, "{} failed: {error:?}", act.name()),
+            Self::HotPlug { error } => write!(formatter, "reading HPD failed: {error:?}"),
         }
     }
 }
@@ -55,6 +63,7 @@ impl<A: Sequenced, E> defmt::Format for Fault<A, E> {
         match self {
             Self::Late { row } => defmt::write!(formatter, "the maximum of {=str} was missed", row),
             Self::Board { act, .. } => defmt::write!(formatter, "{=str} failed", act.name()),
+            Self::HotPlug { .. } => defmt::write!(formatter, "reading HPD failed"),
         }
     }
 }

@@ -8,6 +8,7 @@
 mod board;
 pub(crate) mod engine;
 mod fault;
+mod hot_plug;
 mod parts;
 pub(crate) mod schedule;
 mod states;
@@ -18,6 +19,7 @@ mod switching;
 pub use board::AsyncBoard;
 pub use board::{Board, Sequenced};
 pub use fault::{Failed, Fault};
+pub use hot_plug::{HotPlug, HotPlugLine};
 pub use schedule::{AcceptAssumedLimits, Ramp, Schedule, ScheduleError};
 pub use states::{Off, On, Powered};
 pub use switch::{ActiveHigh, ActiveLow, Callback, Switch, Turn, Wired};

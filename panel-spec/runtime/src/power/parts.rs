@@ -2,12 +2,19 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::engine::{Engine, Next, Plan, Start};
+use super::engine::{Awaited, Cause, Engine, Next, Plan, Start};
 use super::{Board, Schedule, Sequenced, Step, Turn};
-use crate::PanelSpec;
 use crate::registers::Tracking;
 use crate::time::Clock;
 use crate::units::Micros;
+use crate::{Level, PanelSpec};
+
+/// What the engine wants of a driver.
+pub(super) enum Due<A> {
+    Step(Step<A>),
+    /// Read HPD, and pass this on to [`Parts::watch`].
+    Look(Awaited, Next),
+}
 
 /// What every state holds.
 #[repr(C)] // The engine comes first, where short instructions reach it.
@@ -35,7 +42,12 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
 
     #[inline(always)]
     fn plan_of(schedule: &'static Schedule<P>) -> Plan<'static> {
-        Plan { rules: schedule.rules.as_ref(), undone: P::Act::UNDONE, tick: C::TICK }
+        Plan {
+            rules: schedule.rules.as_ref(),
+            half: P::Act::HALF,
+            undone: P::Act::UNDONE,
+            tick: C::TICK,
+        }
     }
 
     #[inline(always)]
@@ -55,11 +67,53 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     }
 
     #[inline]
-    pub fn step(&mut self) -> Step<P::Act> {
-        match self.engine.step(self.plan(), self.clock.now()) {
-            Next::Do(act) => P::Act::nth(act).map_or(Step::Done, Step::Do),
-            Next::Wait(time) => Step::Wait(time),
-            Next::Done => Step::Done,
+    pub fn due(&mut self) -> Due<P::Act> {
+        let next = self.engine.step(self.plan(), self.clock.now());
+        match (P::Act::AWAITED, next) {
+            (Some(awaited), _) if self.engine.is_before(awaited.act) => Due::Look(awaited, next),
+            (_, Next::Do(act)) => Due::Step(P::Act::nth(act).map_or(Step::Done, Step::Do)),
+            (_, Next::Wait(time)) => Due::Step(Step::Wait(time)),
+            (_, Next::Done) => Due::Step(Step::Done),
+        }
+    }
+
+    /// Takes a reading of HPD. Returns when to come back, unless the wait is over.
+    pub fn watch<E>(
+        &mut self,
+        awaited: Awaited,
+        next: Next,
+        level: Result<Option<Level>, E>,
+        first_error: &mut Option<E>,
+    ) -> Option<Micros> {
+        match level {
+            Ok(level) => {
+                let is_high = level.map(|level| level == Level::High);
+                self.engine.watch(self.plan(), awaited, next, is_high, self.clock.now())
+            }
+            Err(error) => {
+                self.engine.fail(Cause::Board(awaited.act.into()));
+                first_error.get_or_insert(error);
+                None
+            }
+        }
+    }
+
+    #[inline]
+    pub fn step<E>(
+        &mut self,
+        mut hot_plug: impl FnMut(&mut B) -> Result<Option<Level>, E>,
+        first_error: &mut Option<E>,
+    ) -> Step<P::Act> {
+        loop {
+            match self.due() {
+                Due::Step(step) => return step,
+                Due::Look(awaited, next) => {
+                    let level = hot_plug(&mut self.board);
+                    if let Some(time) = self.watch(awaited, next, level, first_error) {
+                        return Step::Wait(time);
+                    }
+                }
+            }
         }
     }
 
@@ -78,7 +132,7 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
         B: Board<P>,
     {
         loop {
-            match self.step() {
+            match self.step(B::hot_plug, first_error) {
                 Step::Do(act) => {
                     let result = self.board.perform(act);
                     self.report(result, first_error);

@@ -30,7 +30,7 @@ impl<P: PanelSpec> Schedule<P> {
             <P::Act as Sequenced>::BOUNDS,
             <P::Act as Sequenced>::RAMPS,
             ramps,
-            undone,
+            (<P::Act as Sequenced>::HALF, undone),
             &mut rules,
         ) {
             Ok(()) => Ok(Self { rules }),
@@ -176,7 +176,7 @@ pub const fn resolve(
     bounds: &[Bound],
     limits: &[RampLimit],
     stated: &[Option<Ramp>],
-    undone: &[u8],
+    (half, undone): (u8, &[u8]),
     rules: &mut [Rule],
 ) -> Result<(), ScheduleError> {
     let mut spans = [(0, 0); 256];
@@ -191,7 +191,7 @@ pub const fn resolve(
     }
 
     let mut times = [0_i64; 256];
-    let (half, mut act, mut index) = (undone.len(), 0, 0);
+    let (mut act, mut index) = (0, 0);
     while index < bounds.len() {
         let bound = bounds[index];
         let (from, to) = (bound.from as usize, bound.to as usize);
@@ -208,7 +208,10 @@ pub const fn resolve(
         if bound.is_deadline && times[to] - times[from] > time {
             return Err(ScheduleError::Row(bound.row));
         }
-        if !bound.is_deadline && (from < half) == (to < half) && times[to] < times[from] + time {
+        if !bound.is_deadline
+            && (bound.from < half) == (bound.to < half)
+            && times[to] < times[from] + time
+        {
             times[to] = times[from] + time;
         }
         let time = time + bound.is_deadline as i64;
@@ -219,7 +222,7 @@ pub const fn resolve(
         } else {
             LONGEST
         };
-        let needs = Rule::needs(bound.from, bound.to, undone);
+        let needs = Rule::needs(bound.from, bound.to, half, undone);
         rules[index] =
             Rule { time, from: bound.from, to: bound.to, needs, is_deadline: bound.is_deadline };
         index += 1;

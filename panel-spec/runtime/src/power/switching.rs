@@ -6,9 +6,9 @@ use embedded_hal::delay::DelayNs;
 
 use super::parts::Parts;
 use super::{Board, Failed, Fault, Off, On, Turn};
-use crate::PanelSpec;
 use crate::time::Clock;
 use crate::units::Micros;
+use crate::{Level, PanelSpec};
 
 /// The panel `P` on its way up or down. `E` is the error of its board `B`.
 ///
@@ -59,7 +59,12 @@ impl<P: PanelSpec, B, C: Clock, E> Switching<P, B, C, E> {
 
     /// Says what is due, and does no I/O. The board may be `()`.
     pub fn step(&mut self) -> Step<P::Act> {
-        self.parts.step()
+        self.parts.step(|_| Ok(None), &mut self.error)
+    }
+
+    /// [`step`](Self::step) for firmware that watches the panel's HPD output, and has just read it.
+    pub fn step_with_hot_plug(&mut self, level: Level) -> Step<P::Act> {
+        self.parts.step(|_| Ok(Some(level)), &mut self.error)
     }
 
     /// Reports that the act of the last [`Step::Do`] has taken effect, or has failed.
@@ -104,14 +109,21 @@ impl<P: PanelSpec, B, C: Clock, E> Switching<P, B, C, E> {
     where
         B: super::AsyncBoard<P, Error = E>,
     {
+        use super::parts::Due;
         loop {
-            match self.step() {
-                Step::Do(act) => {
+            match self.parts.due() {
+                Due::Step(Step::Do(act)) => {
                     let result = self.parts.board.perform(act).await;
                     self.report(result);
                 }
-                Step::Wait(time) => delay.delay_us(time.0).await,
-                Step::Done => return,
+                Due::Step(Step::Wait(time)) => delay.delay_us(time.0).await,
+                Due::Step(Step::Done) => return,
+                Due::Look(awaited, next) => {
+                    let level = self.parts.board.hot_plug().await;
+                    if let Some(time) = self.parts.watch(awaited, next, level, &mut self.error) {
+                        delay.delay_us(time.0).await;
+                    }
+                }
             }
         }
     }

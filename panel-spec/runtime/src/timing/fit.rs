@@ -93,6 +93,24 @@ impl Limits {
         if let Some(stated) = self.frame_rate.typ { stated } else { typical.frame_rate() }
     }
 
+    /// The mode's `typical` timing at this clock, if that is legal and within 0.5 % of the typical
+    /// frame rate. Otherwise the [`fit`](Self::fit) for that rate, with sync pulses.
+    pub const fn retime(
+        &self,
+        typical: &VideoTiming,
+        clock: PixelClock,
+    ) -> Result<VideoTiming, Violation> {
+        let wanted = self.typical_frame_rate(typical);
+        let kept = VideoTiming { pixel_clock: clock, ..*typical };
+        let exact = kept.frame_pixels().saturating_mul(wanted.0 as u64);
+        let is_near = kept.clock_millihertz().abs_diff(exact) <= exact / 200;
+        if (is_near || clock.0 == typical.pixel_clock.0) && self.check(&kept).is_ok() {
+            Ok(kept)
+        } else {
+            self.with_sync_pulses().fit(clock, wanted)
+        }
+    }
+
     /// The legal timing with this clock whose frame rate is nearest `wanted`.
     ///
     /// If there is none, the error is a limit that even the nearest timing breaks. Totals above

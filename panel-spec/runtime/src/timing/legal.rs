@@ -11,7 +11,8 @@ pub trait Mode: 'static {
     const NAME: &'static str;
     /// What the datasheet allows.
     const LIMITS: Limits;
-    /// The datasheet's typical timing. Where it states none, one that follows from its limits.
+    /// A legal timing with the datasheet's typical values. The mode's docs name the porches that the
+    /// datasheet leaves open, and that were chosen for it.
     const TYPICAL: VideoTiming;
 }
 
@@ -48,12 +49,13 @@ impl<M: Mode> Timing<M> {
         Self::new(M::LIMITS.with_totals(pixel_clock, horizontal, vertical))
     }
 
-    /// The legal timing with this clock whose frame rate is nearest the typical one.
+    /// A legal timing with this clock. It has the typical totals if those come within 0.5 % of the
+    /// typical frame rate, and otherwise those that come nearest.
     ///
     /// If there is none, the error is a limit that even the nearest timing breaks. The search tries
     /// each horizontal total, so prefer to run it at compile time, in [`checked!`](crate::checked).
     pub const fn fit(pixel_clock: PixelClock) -> Result<Self, Violation> {
-        match M::LIMITS.fit(pixel_clock, M::LIMITS.typical_frame_rate(&M::TYPICAL)) {
+        match M::LIMITS.retime(&M::TYPICAL, pixel_clock) {
             Ok(timing) => Self::new(timing),
             Err(violation) => Err(violation),
         }

@@ -21,6 +21,8 @@ pub struct AxisLimits<T> {
     pub sync: Range<T>,
     /// From the sync pulse to the picture.
     pub back_porch: Range<T>,
+    /// From the start of the sync pulse to the picture.
+    pub sync_and_back_porch: Range<T>,
     /// The level of the sync pulse, if the panel asks for one.
     pub polarity: Option<Polarity>,
 }
@@ -35,13 +37,17 @@ impl<T: Copy> AxisLimits<T> {
             front_porch: Range::ANY,
             sync: Range::ANY,
             back_porch: Range::ANY,
+            sync_and_back_porch: Range::ANY,
             polarity: None,
         }
     }
 
     /// Whether the panel limits the porches or the sync pulse. If not, it follows DE alone.
     pub const fn has_porches(&self) -> bool {
-        self.front_porch.is_stated() || self.sync.is_stated() || self.back_porch.is_stated()
+        self.front_porch.is_stated()
+            || self.sync.is_stated()
+            || self.back_porch.is_stated()
+            || self.sync_and_back_porch.is_stated()
     }
 }
 
@@ -168,6 +174,12 @@ impl Limits {
             Limit::FrameRate => span!(self.frame_rates()).check_rate(timing, timing.frame_pixels()),
             Limit::HPolarity => opposite(h.polarity, h_limits.polarity),
             Limit::VPolarity => opposite(v.polarity, v_limits.polarity),
+            Limit::HSyncAndBackPorch => {
+                span!(h_limits.sync_and_back_porch).check(h.cumulative().back_porch.0)
+            }
+            Limit::VSyncAndBackPorch => {
+                span!(v_limits.sync_and_back_porch).check(v.cumulative().back_porch.0)
+            }
         };
         match cause {
             Some(cause) => Some(Violation { limit, cause }),

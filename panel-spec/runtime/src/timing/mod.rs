@@ -13,5 +13,5 @@ mod violation;
 
 pub use legal::{Mode, Timing};
 pub use limits::{AxisLimits, Limits};
-pub use video::{Axis, Cumulative, Polarity, VideoTiming};
+pub use video::{Axis, ClockEdge, Cumulative, Polarity, VideoTiming};
 pub use violation::{Limit, Violation};

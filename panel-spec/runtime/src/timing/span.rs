@@ -28,6 +28,11 @@ impl Span {
         Self { low: self.low.saturating_add(offset), high: self.high.saturating_add(offset) }
     }
 
+    /// What the sum of a value from each may be.
+    pub(super) const fn then(self, other: Self) -> Self {
+        Self { low: self.low.saturating_add(other.low), high: self.high.saturating_add(other.high) }
+    }
+
     pub(super) const fn clamp(self, value: u32) -> u32 {
         if value < self.low {
             self.low

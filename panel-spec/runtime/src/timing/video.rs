@@ -10,6 +10,35 @@ pub enum Polarity {
     Negative,
 }
 
+/// An edge of the pixel clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum ClockEdge {
+    /// From low to high.
+    Rising,
+    /// From high to low.
+    Falling,
+}
+
+impl ClockEdge {
+    /// The other edge. A controller drives the data on the edge opposite the one that samples it.
+    #[must_use]
+    pub const fn opposite(self) -> Self {
+        match self {
+            Self::Rising => Self::Falling,
+            Self::Falling => Self::Rising,
+        }
+    }
+
+    /// `rising` or `falling`, as in a spec.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Rising => "rising",
+            Self::Falling => "falling",
+        }
+    }
+}
+
 /// A line, in [`Pixels`], or a frame, in [`Lines`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

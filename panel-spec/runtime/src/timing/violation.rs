@@ -47,6 +47,8 @@ limits! {
     FrameRate "frame rate",
     HPolarity "horizontal sync polarity",
     VPolarity "vertical sync polarity",
+    HSyncAndBackPorch "horizontal sync and back porch",
+    VSyncAndBackPorch "vertical sync and back porch",
 }
 
 impl Limit {
@@ -57,6 +59,7 @@ impl Limit {
             Self::FrameRate => FrameRate::SCALE,
             Self::VActive | Self::VTotal | Self::VBlanking => Lines::SCALE,
             Self::VFrontPorch | Self::VSync | Self::VBackPorch => Lines::SCALE,
+            Self::VSyncAndBackPorch => Lines::SCALE,
             _ => Pixels::SCALE,
         }
     }

@@ -1,6 +1,6 @@
 /* The part that all panels share. Several headers in one file define it once. */
 #ifndef PANELS_RUNTIME
-#define PANELS_RUNTIME 1
+#define PANELS_RUNTIME 2
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -34,6 +34,6 @@ typedef enum panels_status {
 /* PANELS_OPEN is for a strap that is not driven. */
 typedef enum panels_level { PANELS_LOW = 0, PANELS_HIGH = 1, PANELS_OPEN = 2 } panels_level;
 
-#elif PANELS_RUNTIME != 1
+#elif PANELS_RUNTIME != 2
 #error "these panel headers come from different releases of panel-codegen: generate them again"
 #endif

@@ -22,7 +22,9 @@ typedef enum panels_role {
     PANELS_ROLE_SDA,
     PANELS_ROLE_INPUT,
     PANELS_ROLE_OUTPUT,
-    PANELS_ROLE_HIGH_VOLTAGE
+    PANELS_ROLE_HIGH_VOLTAGE,
+    PANELS_ROLE_LED_ANODE,
+    PANELS_ROLE_LED_CATHODE
 } panels_role;
 
 typedef struct panels_pin {

@@ -24,7 +24,7 @@ typedef struct panels_plan_ {
     const panels_rule_ *rules;
     const uint8_t *undone; /* For each act of power-down, the act that it undoes. */
     uint16_t rule_count;
-    uint8_t half;
+    uint8_t half, end;
 } panels_plan_;
 
 /*
@@ -51,7 +51,7 @@ static inline bool panels_is_(const panels_power_ *power, bool on)
 {
     if (power->plan == NULL || power->wants_on != on)
         return false;
-    return on ? power->next == power->plan->half && !power->is_stuck : power->next == 2 * power->plan->half;
+    return on ? power->next == power->plan->half && !power->is_stuck : power->next == power->plan->end;
 }
 
 static inline void panels_fail_(panels_power_ *power, panels_status fault, unsigned at)
@@ -72,7 +72,7 @@ static inline void panels_init_(panels_power_ *power, uint32_t *timers, uint32_t
     power->fault_at = 0;
     power->fault = PANELS_OK;
     power->wants_on = start == PANELS_START_ADOPTED;
-    power->next = (uint8_t)(power->wants_on ? plan->half : 2 * plan->half);
+    power->next = (uint8_t)(power->wants_on ? plan->half : plan->end);
     power->reached = plan->half;
     power->attempts = 0;
     power->is_stuck = false;
@@ -132,7 +132,7 @@ static inline panels_step panels_step_(panels_power_ *power, uint32_t *timers, u
         } else if (power->next < half && !power->wants_on) {
             power->next = half;
             power->attempts = 0;
-        } else if (power->next == 2 * half) {
+        } else if (power->next == power->plan->end) {
             power->next = power->reached = 0;
             power->is_stuck = false;
         } else if (power->next >= half && power->plan->undone[power->next - half] >= power->reached) {
@@ -167,6 +167,33 @@ static inline void panels_report_(panels_power_ *power, uint32_t *timers, uint32
     }
     power->next++;
     power->attempts = 0;
+}
+
+/*
+ * Ends the wait for HPD, which is act power->next and has the rule `awaited`, or returns when to look
+ * again. `level` was read after the step that gave `wait_us`, and is PANELS_OPEN if the board can't see it.
+ */
+static inline uint32_t panels_watch_(panels_power_ *power, uint32_t *timers, uint32_t tick_us, uint32_t now_us,
+                                     unsigned awaited, uint32_t wait_us, panels_level level)
+{
+    unsigned index;
+    if (wait_us != 0u && level != PANELS_HIGH)
+        return level == PANELS_LOW && wait_us > 1000u ? 1000u : wait_us;
+    if (level == PANELS_LOW) {
+        panels_fail_(power, PANELS_ERROR_LATE, awaited);
+        return 0;
+    }
+    /* HPD means nothing before the supply is up and the row's minimum is over. */
+    wait_us = 0;
+    for (index = 0; index < power->plan->rule_count; index++)
+        if (index != awaited && power->plan->rules[index].to == power->next && !power->plan->rules[index].is_deadline)
+            wait_us = PANELS_MAX_(wait_us, timers[index]);
+    if (wait_us == 0u) {
+        power->attempts = 1;
+        power->reached = (uint8_t)(power->next + 1u);
+        panels_report_(power, timers, tick_us, now_us, true);
+    }
+    return wait_us;
 }
 
 #endif

@@ -7,6 +7,9 @@ typedef enum panels_polarity {
     PANELS_POLARITY_NEGATIVE
 } panels_polarity;
 
+/* An edge of the pixel clock. */
+typedef enum panels_edge { PANELS_EDGE_RISING = 1, PANELS_EDGE_FALLING = 2 } panels_edge;
+
 /* A line in pixels over all links, or a frame in lines. */
 typedef struct panels_axis {
     uint32_t active, front_porch, sync, back_porch;
@@ -27,6 +30,7 @@ typedef struct panels_axis_limits {
     uint32_t active;
     panels_span total, blanking, front_porch, sync, back_porch;
     panels_polarity polarity;
+    panels_span sync_and_back_porch; /* Left at { 0, 0 }, it is no limit. */
 } panels_axis_limits;
 
 typedef struct panels_limits {
@@ -55,7 +59,9 @@ typedef enum panels_limit {
     PANELS_LIMIT_LINE_RATE,
     PANELS_LIMIT_FRAME_RATE,
     PANELS_LIMIT_H_POLARITY,
-    PANELS_LIMIT_V_POLARITY
+    PANELS_LIMIT_V_POLARITY,
+    PANELS_LIMIT_H_SYNC_AND_BACK_PORCH,
+    PANELS_LIMIT_V_SYNC_AND_BACK_PORCH
 } panels_limit;
 
 static inline uint32_t panels_sum_(uint32_t a, uint32_t b)
@@ -100,6 +106,11 @@ static inline bool panels_is_opposite_(panels_polarity a, panels_polarity b)
     return a != PANELS_POLARITY_ANY && b != PANELS_POLARITY_ANY && a != b;
 }
 
+static inline bool panels_is_lead_outside_(panels_span span, const panels_axis *axis)
+{
+    return span.max != 0u && panels_is_outside_(span, panels_sum_(axis->sync, axis->back_porch));
+}
+
 /* Returns PANELS_LEGAL, or the first limit that `timing` breaks. */
 static inline panels_limit panels_check_timing(const panels_limits *limits, const panels_timing *timing)
 {
@@ -126,6 +137,8 @@ static inline panels_limit panels_check_timing(const panels_limits *limits, cons
         return PANELS_LIMIT_FRAME_RATE;
     if (panels_is_opposite_(h->polarity, h_limits->polarity)) return PANELS_LIMIT_H_POLARITY;
     if (panels_is_opposite_(v->polarity, v_limits->polarity)) return PANELS_LIMIT_V_POLARITY;
+    if (panels_is_lead_outside_(h_limits->sync_and_back_porch, h)) return PANELS_LIMIT_H_SYNC_AND_BACK_PORCH;
+    if (panels_is_lead_outside_(v_limits->sync_and_back_porch, v)) return PANELS_LIMIT_V_SYNC_AND_BACK_PORCH;
     return PANELS_LEGAL;
 }
 

@@ -6,6 +6,7 @@ mod timing;
 use panel_spec::Panel;
 use panel_spec::panel::{Chromaticity, Mode};
 use panel_spec::runtime::Interface;
+use panel_spec::runtime::pixels::Depth;
 use panel_spec::runtime::timing::VideoTiming;
 use panel_spec::runtime::units::{Nanometres, Ratio};
 
@@ -126,7 +127,9 @@ fn maker(vendor: &str) -> u16 {
 fn input(panel: &Panel, selection: &Selection<'_>) -> u8 {
     const DIGITAL: u8 = 0x80;
     const DISPLAY_PORT: u8 = 5;
-    let depth = selection.format.map_or(0, |format| format.depth.bits() / 2 - 2);
+    // RGB565 has no code either.
+    let format = selection.format.filter(|format| format.depth != Depth::Rgb565);
+    let depth = format.map_or(0, |format| format.depth.bits() / 2 - 2);
     DIGITAL | depth << 4 | if panel.interface == Interface::Edp { DISPLAY_PORT } else { 0 }
 }
 

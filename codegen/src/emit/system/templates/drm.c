@@ -12,7 +12,7 @@ static const struct display_timing {{ name }}_timing = {
 	.{{ letter }}sync_len = { {{ axis.sync | join(", ") }} },
 {% endfor %}
 {% if flags %}
-	.flags = {{ flags | join(" | ") }},
+	.flags = {{ flags | join(" | " if flags | length < 3 else " |\n\t\t ") }},
 {% endif %}
 };
 
@@ -39,6 +39,9 @@ static const struct panel_desc {{ name }} = {
 {% endfor %}
 {% if bus_format %}
 	.bus_format = {{ bus_format }},
+{% endif %}
+{% if bus_flags %}
+	.bus_flags = {{ bus_flags | join(" |\n\t\t     ") }},
 {% endif %}
 	.connector_type = DRM_MODE_CONNECTOR_{{ connector }},
 };

@@ -1,0 +1,143 @@
+//! No single value cancels the range that another row prints.
+//!
+//! A value alone allows only itself. Many datasheets mean it as typical, and the range beside it
+//! would then be lost in silence.
+
+use panel_runtime::Range;
+use panel_runtime::timing::{AxisLimits, Limits};
+use panel_runtime::units::{Clocks, FrameRate, LineRate, Lines, LinkClock, Pixels, Scale, Unit};
+
+use crate::KeyPath;
+use crate::finding::{Answer, Findings};
+use crate::panel::{AxisReach, HorizontalUnit, RateReach, Reach, show_range};
+
+/// A row of a mode. Its values are in pixels over all links.
+struct Row {
+    keys: Vec<&'static str>,
+    printed: Range<i64>,
+    allowed: Reach,
+    reach: Reach,
+}
+
+impl Row {
+    fn new<T: Unit>(keys: &[&'static str], printed: Range<T>, reach: Reach) -> Self {
+        Self {
+            keys: keys.to_vec(),
+            printed: printed.map(T::raw),
+            allowed: Reach::of(printed),
+            reach,
+        }
+    }
+
+    /// A rate alone allows 1 % either way, so that much room is no range.
+    fn is_cancelled(&self) -> bool {
+        let is_ranged = self.printed.lowest() != self.printed.highest();
+        is_ranged
+            && self.reach.width() * 1000 <= 21 * self.reach.low
+            && 2 * self.reach.width() < self.allowed.width()
+    }
+
+    /// The scale in which the spec counts it, and how many pixels make one of that.
+    fn counting(&self, limits: &Limits, unit: HorizontalUnit) -> (Scale, i64) {
+        let links = limits.links.count().into();
+        match (self.keys[0], unit) {
+            ("clock", _) => (LinkClock::SCALE, links),
+            ("line_rate", _) => (LineRate::SCALE, 1),
+            ("frame_rate", _) => (FrameRate::SCALE, 1),
+            ("vertical", _) => (Lines::SCALE, 1),
+            (_, HorizontalUnit::Clocks) => (Clocks::SCALE, links),
+            (_, HorizontalUnit::Pixels) => (Pixels::SCALE, 1),
+        }
+    }
+}
+
+fn rows(limits: &Limits) -> Vec<Row> {
+    let rates = RateReach::of(limits);
+    let mut rows = vec![
+        Row::new(&["clock"], limits.pixel_clock, rates.pixel_clock),
+        Row::new(&["line_rate"], limits.line_rate, rates.line_rate),
+        Row::new(&["frame_rate"], limits.frame_rate, rates.frame_rate),
+    ];
+    rows.extend(axis_rows("horizontal", &limits.horizontal, rates.totals[0]));
+    rows.extend(axis_rows("vertical", &limits.vertical, rates.totals[1]));
+    rows
+}
+
+fn axis_rows<T: Unit>(axis: &'static str, limits: &AxisLimits<T>, totals: Reach) -> [Row; 6] {
+    let reach = AxisReach::within(limits, totals);
+    [
+        ("total", limits.total, reach.total),
+        ("blanking", limits.blanking, reach.blanking),
+        ("front_porch", limits.front_porch, reach.front_porch),
+        ("sync", limits.sync, reach.sync),
+        ("back_porch", limits.back_porch, reach.back_porch),
+        ("sync_and_back_porch", limits.sync_and_back_porch, reach.sync_and_back_porch),
+    ]
+    .map(|(key, printed, reach)| Row::new(&[axis, key], printed, reach))
+}
+
+/// The limits without the rows at these places of [`rows`].
+fn without(mut limits: Limits, places: &[usize]) -> Limits {
+    fn clear<T: Copy>(row: &mut Range<T>, is_left_out: bool) {
+        if is_left_out {
+            *row = Range::ANY;
+        }
+    }
+    fn clear_axis<T: Copy>(axis: &mut AxisLimits<T>, first: usize, places: &[usize]) {
+        let AxisLimits {
+            total, blanking, front_porch, sync, back_porch, sync_and_back_porch, ..
+        } = axis;
+        for (place, row) in
+            (first..).zip([total, blanking, front_porch, sync, back_porch, sync_and_back_porch])
+        {
+            clear(row, places.contains(&place));
+        }
+    }
+    clear(&mut limits.pixel_clock, places.contains(&0));
+    clear(&mut limits.line_rate, places.contains(&1));
+    clear(&mut limits.frame_rate, places.contains(&2));
+    clear_axis(&mut limits.horizontal, 3, places);
+    clear_axis(&mut limits.vertical, 9, places);
+    limits
+}
+
+pub(super) fn check(
+    path: &KeyPath,
+    limits: &Limits,
+    unit: HorizontalUnit,
+    findings: &mut Findings,
+) {
+    let all = rows(limits);
+    let singles: Vec<usize> =
+        (0..all.len()).filter(|&place| all[place].printed.only().is_some()).collect();
+    let mut blamed = Vec::new();
+    for (place, row) in all.iter().enumerate().filter(|(_, row)| row.is_cancelled()) {
+        let frees = |singles: &[usize]| !rows(&without(*limits, singles))[place].is_cancelled();
+        let mut causes: Vec<_> =
+            singles.iter().copied().filter(|&single| frees(&[single])).collect();
+        if causes.is_empty() && frees(&singles) {
+            causes.clone_from(&singles);
+        }
+        let Some(&first) = causes.first().filter(|first| !blamed.contains(*first)) else {
+            continue;
+        };
+        blamed.extend(&causes);
+
+        let names: Vec<_> =
+            causes.iter().map(|&cause| format!("`{}`", all[cause].keys.join("."))).collect();
+        let (scale, step) = row.counting(limits, unit);
+        let show = |range: Range<i64>| show_range(range.map(|value| value / step), scale);
+        findings.doubt(
+            all[first].keys.iter().fold(path.clone(), |path, key| path.join(key)),
+            Answer::Within(path.clone()),
+            format!(
+                "the single value of {} cancels the range of `{}`: of {}, only {} is left",
+                names.join(" and of "),
+                row.keys.join("."),
+                show(Range { typ: None, ..row.printed }),
+                show(row.reach.range())
+            ),
+            "a value alone allows only itself: leave it out if it is merely typical, or give it as `min`, `typ` and `max` if it is fixed",
+        );
+    }
+}
