@@ -106,7 +106,17 @@ fn rate<T: Measured>(path: &KeyPath, row: &Option<Row<T>>, findings: &mut Findin
     let (period, one_over) = T::QUANTITY.period();
     let is_period = cells.unit.as_ref().is_some_and(|unit| period.unit(&unit.0).is_ok());
     let read = if is_period {
-        let periods = findings.cells(path, cells, Some(period));
+        let mut periods = findings.cells(path, cells, Some(period));
+        let is_empty = |periods: Range<i64>| {
+            [periods.typ, periods.max].iter().flatten().any(|&time| time <= 0)
+        };
+        if periods.take_if(|(periods, _)| is_empty(*periods)).is_some() {
+            findings.error(
+                path,
+                "a period is above zero",
+                "check the row, and leave an empty cell out",
+            );
+        }
         periods
             .map(|(periods, _)| inverted(periods, one_over))
             .zip(T::QUANTITY.unit(T::SCALE.symbol()).ok())
@@ -132,10 +142,9 @@ impl Quantity {
 fn inverted(periods: Range<i64>, product: i64) -> Range<i64> {
     let max = periods.min.filter(|&period| period > 0).map(|period| product / period);
     let within = |rate: i64| rate.min(max.unwrap_or(i64::MAX));
-    let min = periods.max.map(|period| within((product + period - 1) / period.max(1)));
-    let typ = periods
-        .typ
-        .map(|period| within((product + period / 2) / period.max(1)).max(min.unwrap_or(0)));
+    let min = periods.max.map(|period| within((product + period - 1) / period));
+    let typ =
+        periods.typ.map(|period| within((product + period / 2) / period).max(min.unwrap_or(0)));
     Range { min, typ, max }
 }
 

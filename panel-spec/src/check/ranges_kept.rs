@@ -37,6 +37,17 @@ impl Row {
             && 2 * self.reach.width() < self.allowed.width()
     }
 
+    /// As YAML, with the bounds that the other rows leave it.
+    fn widened(&self, reach: Reach, limits: &Limits, unit: HorizontalUnit) -> String {
+        let (scale, step) = self.counting(limits, unit);
+        let cells = [("min", Some(reach.low)), ("typ", self.printed.typ), ("max", reach.high())];
+        let cells = cells
+            .into_iter()
+            .filter_map(|(key, cell)| Some(format!("{key}: {}", scale.number(cell? / step))));
+        let unit = (self.keys.len() == 1).then(|| format!("unit: {}", scale.symbol()));
+        format!("{{ {} }}", cells.chain(unit).collect::<Vec<_>>().join(", "))
+    }
+
     /// The scale in which the spec counts it, and how many pixels make one of that.
     fn counting(&self, limits: &Limits, unit: HorizontalUnit) -> (Scale, i64) {
         let links = limits.links.count().into();
@@ -131,13 +142,17 @@ pub(super) fn check(
             all[first].keys.iter().fold(path.clone(), |path, key| path.join(key)),
             Answer::Within(path.clone()),
             format!(
-                "the single value of {} cancels the range of `{}`: of {}, only {} is left",
-                names.join(" and of "),
+                "a single value for {} cancels the range of `{}`: of {}, only {} is left",
+                names.join(", "),
                 row.keys.join("."),
                 show(Range { typ: None, ..row.printed }),
                 show(row.reach.range())
             ),
-            "a value alone allows only itself: leave it out if it is merely typical, or give it as `min`, `typ` and `max` if it is fixed",
+            format_args!(
+                "a value alone allows only itself: if {} is merely typical, write `{}`; if it is fixed, repeat it as `min` and `max`",
+                names[0],
+                all[first].widened(rows(&without(*limits, &[first]))[first].reach, limits, unit)
+            ),
         );
     }
 }

@@ -8,4 +8,14 @@ mod snapshots;
 mod user_crate;
 
 /// The invented panels in `tests/specs`.
-const INVENTED: [&str; 6] = ["awkward", "edp", "lvds-quad", "lvds-single", "minimal", "rgb"];
+const INVENTED: [&str; 9] = [
+    "awkward",
+    "bgr-565",
+    "edp",
+    "edp-hpd",
+    "lvds-quad",
+    "lvds-single",
+    "minimal",
+    "rgb",
+    "rgb-reset",
+];

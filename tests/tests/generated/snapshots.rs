@@ -29,6 +29,16 @@ fn c() {
 }
 
 #[test]
+fn pulses_and_the_panels_delays() {
+    for name in ["rgb-reset", "edp-hpd"] {
+        let emit = |format| cli(["emit", format, &format!("tests/specs/{name}.yaml")]).ok();
+        let header = emit("c");
+        insta::assert_snapshot!(format!("{name}.h"), header[header.find(OWN_PART).unwrap()..]);
+        insta::assert_snapshot!(format!("{name}.rs"), emit("rust"));
+    }
+}
+
+#[test]
 fn json() {
     insta::assert_snapshot!(cli(["emit", "json", "tests/specs/rgb.yaml"]).ok());
 }

@@ -14,6 +14,18 @@ pub struct Rgb;
 #[panel(file = "specs/awkward.yaml")]
 pub struct Awkward;
 
+#[derive(PanelSpec)]
+#[panel(file = "specs/rgb-reset.yaml")]
+pub struct RgbReset;
+
+#[derive(PanelSpec)]
+#[panel(file = "specs/edp-hpd.yaml")]
+pub struct EdpHpd;
+
+#[derive(PanelSpec)]
+#[panel(file = "specs/bgr-565.yaml")]
+pub struct Bgr565;
+
 include!(concat!(env!("OUT_DIR"), "/derived.rs"));
 
 /// Calls `test::<P, _>(name)` for each bundled panel.

@@ -5,6 +5,8 @@ mod derived;
 
 mod backlight;
 mod bus;
+mod hot_plug;
+mod parallel;
 mod pins;
 mod pixels;
 mod power;

@@ -110,14 +110,22 @@ fn rules(schedule: &Schedule, stated: &[Option<Ramp>]) -> Option<Vec<Rule>> {
     let limits: Vec<_> =
         schedule.ramps.iter().map(|ramp| RampLimit("", ramp.min, ramp.max)).collect();
     let mut rules = vec![Rule::NONE; schedule.rules.len()];
-    resolve(&bounds.collect::<Vec<_>>(), &limits, stated, &undone(schedule), &mut rules).ok()?;
+    resolve(
+        &bounds.collect::<Vec<_>>(),
+        &limits,
+        stated,
+        (schedule.up().len() as u8, &undone(schedule)),
+        &mut rules,
+    )
+    .ok()?;
     Some(rules)
 }
 
 fn run_engine(panel: &Panel, rules: &[Rule], scenario: &Scenario) -> Log {
     let world = World::<0>::new(scenario.script.clone());
     let undone = undone(&panel.schedule);
-    let plan = Plan { rules, undone: &undone, tick: Micros(0) };
+    let plan =
+        Plan { rules, half: panel.schedule.up().len() as u8, undone: &undone, tick: Micros(0) };
     let start = match scenario.before {
         Before::JustOff => Start::Warm,
         Before::LongOff => Start::Cold,

@@ -239,6 +239,8 @@ fn c_gives_the_verdicts_of_rust_on_random_timings() {
         agree::<panels::CmoV460h1L09>(tests::V460),
         agree::<crate::derived::Rgb>("rgb"),
         agree::<crate::derived::Awkward>("awkward"),
+        agree::<crate::derived::RgbReset>("rgb-reset"),
+        agree::<crate::derived::Bgr565>("bgr-565"),
     ];
     // Every verdict but the horizontal blanking, which no spec here limits more than its total.
     assert_eq!(verdicts.iter().flatten().collect::<HashSet<_>>().len(), Limit::ALL.len());

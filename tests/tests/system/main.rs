@@ -8,6 +8,7 @@ mod import_edid;
 mod import_text;
 mod import_tree;
 mod outputs;
+mod signals;
 mod support;
 mod timing;
 mod tools;

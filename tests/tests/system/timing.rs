@@ -30,7 +30,7 @@ fn the_first_mode_that_fits_is_taken() {
     assert_says(
         &run.stderr,
         &[
-            "legal in mode 50hz (FR_SEL=high): 50.001 Hz",
+            "legal in mode 50hz (FR_SEL=high): 50.101 Hz",
             "caveat: erratum at modes.50hz.line_rate.min",
         ],
     );

@@ -25,6 +25,10 @@ pub fn lines(
     own: Value,
 ) -> Result<Vec<String>> {
     let (mode, schedule) = (selection.mode, &panel.schedule);
+    let axes = [
+        ("horizontal", mode.limits.horizontal.has_porches()),
+        ("vertical", mode.limits.vertical.has_porches()),
+    ];
     let open_ramps = schedule.ramps.iter().filter(|ramp| ramp.max.is_none());
     let open_ramps = open_ramps
         .map(|ramp| context! { event => ramp.event.to_string(), taken => ramp.min.to_string() });
@@ -38,6 +42,7 @@ pub fn lines(
             format => selection.format.map(|format| format.name().to_string()),
             straps => one_line(&show_levels(&selection.straps)),
             links => panel.interface.links().count(),
+            split => Vec::from_iter(axes.iter().filter(|axis| !axis.1).map(|axis| axis.0)),
             chosen => mode.describe_chosen(),
             lacking => panel.lacking_signals().join(" and no "),
             precautions => Vec::from_iter(panel.precautions.iter().map(|text| one_line(text))),

@@ -41,6 +41,9 @@ modes:
     vertical: { total: 525 }
 ";
 
+const RESET: &str = include_str!("../../../specs/rgb-reset.yaml");
+const HOT_PLUG: &str = include_str!("../../../specs/edp-hpd.yaml");
+
 #[track_caller]
 fn snapshot(name: &str, file: impl AsRef<[u8]>) {
     let diagnostics = diagnose(file);
@@ -52,6 +55,7 @@ fn snapshot(name: &str, file: impl AsRef<[u8]>) {
 
 #[test]
 fn the_specs_that_are_edited_have_no_diagnostic() {
-    assert_eq!(shown(&diagnose(BASE)), "");
-    assert_eq!(shown(&diagnose(RGB)), "");
+    for text in [BASE, RGB, RESET, HOT_PLUG] {
+        assert_eq!(shown(&diagnose(text)), "");
+    }
 }

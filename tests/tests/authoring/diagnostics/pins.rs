@@ -8,6 +8,14 @@ const COLOURS: &str = "      1-6: { role: red, bits: 0-5 }
       13-18: { role: blue, bits: 0-5 }";
 
 cases! {
+    bits_of_a_pixel[super::RESET]: "bits: 8 }" => "bits: 24 }";
+    rgb565_on_lvds: "jeida, bits: 8" => "jeida, bits: 565";
+    bgr_on_lvds: "jeida, bits: 8" => "jeida, bits: 8, order: bgr";
+    edge_on_lvds: "  links: 2" => "  links: 2\n  sampled_on: rising";
+    data_enable_on_edp[super::HOT_PLUG]: "lanes: 1" => "lanes: 1, data_enable: high";
+    cathode_on_ground[super::RESET]: "role: led_cathode" => "role: ground";
+    running_of_a_strap: "role: strap" => "role: strap, running: high";
+    running_against_enable: "BL_EN, role: input" => "BL_EN, role: input, running: low";
     links_without_lvds[RGB]: "kind: rgb" => "kind: rgb, links: 2";
     lanes_without_edp: "links: 2" => "links: 2\n  lanes: 4";
     format_without_mapping: "mapping: vesa, " => "";

@@ -1,6 +1,6 @@
 //! Modes.
 
-use super::RGB;
+use super::{RESET, RGB};
 
 const CLOCK: &str = "{ min: 60, typ: 74.25, max: 85, unit: MHz }";
 const RATE: &str = "{ min: 57, typ: 60, max: 63, unit: Hz }";
@@ -26,6 +26,20 @@ cases! {
     total_against_porches: TOTAL => "total: 1100\n      front_porch: 44\n      sync: 22\n      back_porch: 96";
     typical_blanking_disagrees: TOTAL => &format!("{TOTAL}\n      blanking: {{ min: 70, typ: 180, max: 340 }}");
     total_too_large[RGB]: "{ total: 1056 }" => "{ blanking: 65000 }";
+
+    back_porch_holds_the_pulse[RESET]: "sync_and_back_porch: 46" => "back_porch: 46";
+    back_porch_holds_a_typical_pulse[RGB]: "{ total: 1056 }" => "{ total: 1056, front_porch: 210, sync: 20, back_porch: 46 }";
+    blanking_without_front_porch[RESET]: "sync_and_back_porch: 46" => "blanking: 46";
+    porches_fill_the_blanking[RGB]: "{ total: 1056 }" => "{ total: 1056, front_porch: 210, back_porch: 46 }";
+    no_sync_row[RGB]: "{ total: 1056 }" => "{ front_porch: 210, back_porch: 46 }";
+    no_room_for_a_pulse[RGB]: "{ total: 1056 }" => "{ total: 800 }";
+    sum_against_its_parts[RESET]: "sync_and_back_porch: 46" => "sync_and_back_porch: 46\n      back_porch: 46";
+    sum_of_0[RESET]: "sync_and_back_porch: 46" => "sync_and_back_porch: 0";
+    total_cancels_a_porch[RESET]: "{ min: 862, typ: 1056, max: 1200 }" => "1056";
+    porches_cancel_the_total[RESET]: "{ min: 7, typ: 22, max: 147 }" => "{ typ: 22 }";
+    rate_cancels_the_clock[RGB]: "33.3 MHz" => "{ min: 26.4, typ: 33.3, max: 46.8, unit: MHz }\n    frame_rate: 60 Hz";
+    clock_cancels_the_rate[RGB]: "33.3 MHz" => "33.3 MHz\n    frame_rate: { min: 50, max: 70, unit: Hz }";
+    period_of_0[RGB]: "33.3 MHz" => "0 ns";
 
     typical_breaks_frame_rate: "typ: 1125" => "typ: 1225";
     typical_breaks_line_rate: RATE => &format!("{RATE}\n    line_rate: {{ min: 70, max: 80, unit: kHz }}");
