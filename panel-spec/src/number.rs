@@ -1,21 +1,34 @@
 //! Numbers as datasheets print them, read exactly.
 
 use crate::finding::Problem;
+use crate::printed::{self, Mark};
 
-const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‑'];
-const RUN_SIGNS: [char; 7] = ['-', '~', ':', '–', '−', '‑', '～'];
+/// The hyphen, and what a PDF gives in its place.
+pub(crate) const DASHES: [char; 10] = [
+    '-', '\u{2010}', '\u{2011}', '\u{2012}', '\u{2013}', '\u{2014}', '\u{2015}', '\u{2212}',
+    '\u{fe63}', '\u{ff0d}',
+];
+
+fn is_run_sign(c: char) -> bool {
+    DASHES.contains(&c) || "~:～".contains(c)
+}
 
 /// Reads a decimal number and multiplies it by `10^places`. `None` if a fraction is left.
 pub(crate) fn scaled(text: &str, places: u8) -> Result<Option<i64>, Problem> {
+    shifted(text, places.into())
+}
+
+/// As [`scaled`], but it may divide too.
+pub(crate) fn shifted(text: &str, places: i16) -> Result<Option<i64>, Problem> {
     let text = text.trim();
-    let (is_negative, unsigned) = match text.strip_prefix(MINUS_SIGNS) {
+    let (is_negative, unsigned) = match text.strip_prefix(DASHES) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     };
     let magnitude = match unsigned.get(..2) {
-        Some("0x" | "0X") => Some(radix(text, &unsigned[2..], 16, places)?),
-        Some("0b") => Some(radix(text, &unsigned[2..], 2, places)?),
-        Some("0o") => Some(radix(text, &unsigned[2..], 8, places)?),
+        Some("0x" | "0X") => radix(text, &unsigned[2..], 16, places)?,
+        Some("0b") => radix(text, &unsigned[2..], 2, places)?,
+        Some("0o") => radix(text, &unsigned[2..], 8, places)?,
         _ => decimal(text, unsigned, places)?,
     };
     Ok(magnitude.map(|magnitude| if is_negative { -magnitude } else { magnitude }))
@@ -47,7 +60,7 @@ fn with_hex_hint(text: &str, problem: Problem) -> Problem {
 /// Reads `7`, `36-40`, `36~40` or `6:0`, and returns both ends in the order given.
 pub(crate) fn run(text: &str, max: u32) -> Result<(u32, u32), Problem> {
     let text = text.trim();
-    let ends = text.split_once("..").or_else(|| text.split_once(RUN_SIGNS));
+    let ends = text.split_once("..").or_else(|| text.split_once(is_run_sign));
     let (first, last) = ends.filter(|(first, _)| !first.is_empty()).unwrap_or((text, text));
     Ok((whole(first.trim(), max)?, whole(last.trim(), max)?))
 }
@@ -55,15 +68,17 @@ pub(crate) fn run(text: &str, max: u32) -> Result<(u32, u32), Problem> {
 /// Parts `74.25 MHz` into the number and the unit, which may be empty.
 pub(crate) fn split_unit(text: &str) -> (&str, &str) {
     let text = text.trim();
-    if matches!(text.get(..2), Some("0x" | "0X" | "0b" | "0o")) {
+    let unsigned = text.trim_start_matches('+').trim_start_matches(DASHES);
+    if matches!(unsigned.get(..2), Some("0x" | "0X" | "0b" | "0o")) {
         return text.split_once(' ').unwrap_or((text, ""));
     }
     let is_exponent = |rest: &str| {
         rest.starts_with(['e', 'E'])
-            && rest[1..].starts_with(|c: char| c.is_ascii_digit() || "+-".contains(c))
+            && rest[1..]
+                .starts_with(|c: char| c.is_ascii_digit() || c == '+' || DASHES.contains(&c))
     };
     // Generous, so that `10.8~13.2 V` is refused for its number and not for its unit.
-    let is_numeric = |c: char| c.is_ascii_digit() || "+±.,_ ".contains(c) || RUN_SIGNS.contains(&c);
+    let is_numeric = |c: char| c.is_ascii_digit() || "+±.,_ ".contains(c) || is_run_sign(c);
     let end = text.char_indices().find(|&(at, c)| !is_numeric(c) && !is_exponent(&text[at..]));
     match end {
         Some((at, _)) if at > 0 => (text[..at].trim_end(), &text[at..]),
@@ -71,22 +86,21 @@ pub(crate) fn split_unit(text: &str) -> (&str, &str) {
     }
 }
 
-fn radix(text: &str, digits: &str, radix: u32, places: u8) -> Result<i64, Problem> {
+fn radix(text: &str, digits: &str, radix: u32, places: i16) -> Result<Option<i64>, Problem> {
     let digits = digits.replace('_', "");
     if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
         return Err(not_a_number(text));
     }
-    let value = i64::from_str_radix(&digits, radix).ok();
-    value
-        .and_then(|value| value.checked_mul(10_i64.checked_pow(places.into())?))
-        .ok_or_else(|| too_large(text))
+    let value = i64::from_str_radix(&digits, radix).map_err(|_| too_large(text))?;
+    decimal(text, &value.to_string(), places)
 }
 
-fn decimal(text: &str, unsigned: &str, places: u8) -> Result<Option<i64>, Problem> {
+fn decimal(text: &str, unsigned: &str, places: i16) -> Result<Option<i64>, Problem> {
     let (mantissa, exponent) = match unsigned.split_once(['e', 'E']) {
-        Some((mantissa, exponent)) => {
-            (mantissa, exponent.parse::<i16>().map_err(|_| not_a_number(text))?)
-        }
+        Some((mantissa, exponent)) => (
+            mantissa,
+            exponent.replace(DASHES, "-").parse::<i16>().map_err(|_| not_a_number(text))?,
+        ),
         None => (unsigned, 0),
     };
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -134,6 +148,9 @@ fn too_large(text: &str) -> Problem {
 }
 
 fn not_a_number(text: &str) -> Problem {
+    if let Some(help) = printed::tolerance_help(text, false) {
+        return Problem::new(format!("`{text}` is not a number"), help);
+    }
     let (number, unit) = split_unit(text);
     if unit.is_empty() && text.contains(',') {
         let help = format!(
@@ -144,13 +161,13 @@ fn not_a_number(text: &str) -> Problem {
         return Problem::new(format!("the comma in `{text}` is ambiguous"), help);
     }
     let is_digit = |c: char| c.is_ascii_digit();
-    let ends = number.split_once(RUN_SIGNS).filter(|(low, _)| low.contains(is_digit));
+    let ends = number.split_once(is_run_sign).filter(|(low, _)| low.contains(is_digit));
     let help = if let Some((low, high)) = ends.filter(|(_, high)| high.contains(is_digit)) {
         format!("a range has a key for each end: `min: {}, max: {}`", low.trim(), high.trim())
-    } else if number.contains('±') {
-        "work out both ends, and give them as `min` and `max`".to_owned()
+    } else if Mark::of(text).is_some_and(Mark::is_empty_cell) {
+        "nothing can be made without it: give your best value, with an `assumed` caveat".to_owned()
     } else if unit.starts_with(|c: char| c.is_alphabetic() || "%°℃".contains(c)) {
-        format!("write `{number}` here, and the unit under `unit`")
+        format!("this key takes a bare number: work out what `{text}` comes to")
     } else {
         "write it like `74.25`, `-0.3` or `0x72`; leave an empty cell out".to_owned()
     };

@@ -50,6 +50,8 @@ macro_rules! quantities {
         #[non_exhaustive]
         pub enum Quantity {
             $(#[doc = concat!("[`units::", stringify!($name), "`]")] $name,)*
+            /// None of these: see [`Rating::printed_unit`](crate::panel::Rating::printed_unit).
+            AsPrinted,
         }
 
         impl Quantity {
@@ -58,21 +60,21 @@ macro_rules! quantities {
 
             /// The name of the runtime's type.
             pub fn type_name(self) -> &'static str {
-                match self { $(Self::$name => stringify!($name),)* }
+                match self { $(Self::$name => stringify!($name),)* Self::AsPrinted => "AsPrinted" }
             }
 
             /// Such as "a voltage".
             pub(crate) fn kind(self) -> &'static str {
-                match self { $(Self::$name => $kind,)* }
+                match self { $(Self::$name => $kind,)* Self::AsPrinted => "a value" }
             }
 
             /// Each unit's symbol, and its size as a power of ten of the stored unit.
             pub(crate) fn units(self) -> &'static [(&'static str, u8)] {
-                match self { $(Self::$name => &[$(($symbol, $places)),*],)* }
+                match self { $(Self::$name => &[$(($symbol, $places)),*],)* Self::AsPrinted => &[] }
             }
 
             fn holds(self, raw: i64) -> bool {
-                match self { $(Self::$name => units::$name::from_raw(raw).is_some(),)* }
+                match self { $(Self::$name => units::$name::from_raw(raw).is_some(),)* Self::AsPrinted => true }
             }
         }
 
@@ -110,29 +112,51 @@ quantities! {
     Milligravities "an acceleration": "G" 3;
 }
 
+/// A diagonal may be given in these too. Each with its size as a power of ten of a nanometre.
+const METRIC_DIAGONALS: [(&str, u8); 2] = [("mm", 6), ("cm", 7)];
+const NANOMETRES_PER_MILLIINCH: i64 = 25_400;
+
+/// Parts `K` or `K hours` into the multiplier and the unit. `kHz` and `Mbps` have no multiplier.
+pub(crate) fn split_multiplier(suffix: &str) -> (&str, &str) {
+    let Some(rest) = suffix.strip_prefix(['k', 'K', 'M']) else { return ("", suffix) };
+    let (multiplier, rest) = (&suffix[..1], rest.trim_start());
+    let takes_it = Quantity::any_unit(rest).is_ok_and(|unit| unit.multiplier(multiplier).is_some());
+    if (rest.is_empty() || takes_it) && Quantity::any_unit(suffix).is_err() {
+        (multiplier, rest)
+    } else {
+        ("", suffix)
+    }
+}
+
 /// A unit that a value was given in.
 #[derive(Clone, Copy)]
 pub(crate) struct GivenUnit {
     pub quantity: Quantity,
     symbol: &'static str,
     places: u8,
+    /// Of a diagonal in a metric unit, which is shown in inches: that unit's places.
+    metric: Option<u8>,
 }
 
 impl Quantity {
     fn find(self, spelling: &str) -> Option<GivenUnit> {
         let alias = ALIASES.iter().find(|(_, aliases)| aliases.contains(&spelling));
         let wanted = alias.map_or(spelling, |(symbol, _)| symbol);
-        let &(symbol, places) = self.units().iter().find(|(symbol, _)| *symbol == wanted)?;
-        Some(GivenUnit { quantity: self, symbol, places })
+        let metric = self.metric_units().iter().find(|(symbol, _)| *symbol == wanted);
+        let mut units = self.units().iter();
+        let &(symbol, places) = units.find(|(symbol, _)| *symbol == wanted || metric.is_some())?;
+        Some(GivenUnit { quantity: self, symbol, places, metric: metric.map(|unit| unit.1) })
+    }
+
+    fn metric_units(self) -> &'static [(&'static str, u8)] {
+        if self == Self::Milliinches { &METRIC_DIAGONALS } else { &[] }
     }
 
     /// The unit with this spelling, of whatever quantity.
     pub(crate) fn any_unit(spelling: &str) -> Result<GivenUnit, Problem> {
-        let symbols = Self::ALL.iter().flat_map(|quantity| quantity.symbols());
         let found = Self::ALL.iter().find_map(|quantity| quantity.find(spelling));
-        found.ok_or_else(|| {
-            Problem::new(format!("unknown unit `{spelling}`"), did_you_mean(spelling, symbols))
-        })
+        found
+            .ok_or_else(|| Problem::new(format!("unknown unit `{spelling}`"), "check its spelling"))
     }
 
     /// The unit with this spelling, which is empty if none is given.
@@ -148,9 +172,14 @@ impl Quantity {
                     format!("`{spelling}` would be millihertz"),
                     "write `MHz` for megahertz",
                 ),
-                (_, Ok(other)) if other.quantity.kind() == self.kind() => {
-                    Problem::new(format!("this key isn't given in `{spelling}`"), choices)
-                }
+                (_, Ok(other)) if self == Self::Ratio && other.symbol == "%" => Problem::new(
+                    "this is a plain number, not a percentage",
+                    "divide it by 100, and leave the unit out",
+                ),
+                (_, Ok(other)) if other.quantity.kind() == self.kind() => Problem::new(
+                    format!("this key isn't given in `{spelling}`"),
+                    format!("convert the numbers, and {choices}"),
+                ),
                 (_, Ok(other)) => Problem::new(
                     format!(
                         "`{spelling}` is a unit of {}, and this is {}",
@@ -178,8 +207,11 @@ impl Quantity {
 
     /// As they are best typed in YAML.
     pub(crate) fn symbols(self) -> impl Iterator<Item = &'static str> {
-        let symbols =
-            self.units().iter().map(|&(symbol, _)| if symbol == "%" { "percent" } else { symbol });
+        let symbols = self
+            .units()
+            .iter()
+            .chain(self.metric_units())
+            .map(|&(symbol, _)| if symbol == "%" { "percent" } else { symbol });
         symbols.filter(|symbol| !symbol.is_empty())
     }
 }
@@ -196,10 +228,85 @@ impl GivenUnit {
         Some(Self { symbol, places, ..self })
     }
 
-    /// The stored integer of a number in this unit.
+    /// Whether its values are converted, and so rounded.
+    pub fn is_converted(self) -> bool {
+        self.metric.is_some()
+    }
+
+    /// The power of ten. Beside `kHz`, a `K` may just repeat the prefix, and `MV` may be millivolts.
+    fn multiplier(self, suffix: &str) -> Option<i16> {
+        match (suffix, self.symbol) {
+            ("k" | "K", "Hz" | "ohm" | "h" | "V" | "W" | "cd/m²") => Some(3),
+            ("M", "Hz" | "ohm" | "h") => Some(6),
+            _ => None,
+        }
+    }
+
+    /// The number of a cell, and the power of ten by which its own unit or multiplier exceeds this.
+    pub fn relative(self, text: &str) -> Result<(&str, i16), Problem> {
+        let (number, suffix) = number::split_unit(text);
+        if suffix.is_empty() || text.contains('±') || text.contains("+/-") {
+            return Ok((text, 0));
+        }
+        number::scaled(number, 0)?;
+        let (multiplier, spelling) = split_multiplier(suffix);
+        let own = match (self.quantity.unit(spelling), Quantity::any_unit(spelling)) {
+            _ if spelling.is_empty() => self,
+            (Ok(own), _) => own,
+            (_, Ok(own)) if own.quantity.kind() == self.quantity.kind() => own,
+            (Err(problem), _) => {
+                let unit = if self.symbol.is_empty() {
+                    "as a plain number".to_owned()
+                } else {
+                    format!("in `{}`", self.symbol)
+                };
+                return Err(Problem::new(
+                    problem.message,
+                    format!("work out what `{text}` is {unit}, and write that"),
+                ));
+            }
+        };
+        let Some(times) = own.multiplier(multiplier).or(multiplier.is_empty().then_some(0)) else {
+            let help = match self.symbol {
+                "" => "write out its digits; if it is a unit, give it under `unit`".to_owned(),
+                symbol => format!(
+                    "write `{number}` if it is {number} {symbol}; if not, give the cell its whole unit"
+                ),
+            };
+            return Err(Problem::new(
+                format!("the `{multiplier}` of `{text}` is ambiguous here"),
+                help,
+            ));
+        };
+        if own.is_converted() != self.is_converted() {
+            return Err(Problem::new(
+                "this row mixes inches and a metric unit",
+                "give all its cells in one",
+            ));
+        }
+        Ok((number, own.size() - self.size() + times))
+    }
+
+    /// As a power of ten, on one scale for all units of its kind that can be mixed.
+    fn size(self) -> i16 {
+        let stored = if self.quantity == Quantity::Picoseconds { -6 } else { 0 };
+        stored + i16::from(self.metric.unwrap_or(self.places))
+    }
+
+    /// The stored integer of a cell, which is in this unit unless it has its own.
     pub fn read(self, text: &str) -> Result<i64, Problem> {
-        let shown = || format!("{text} {}", self.symbol).trim_end().to_owned();
-        match number::scaled(text, self.places)? {
+        let (number, places) = self.relative(text)?;
+        let shown = || match number::split_unit(text) {
+            (_, "") if !self.is_converted() => {
+                format!("{text} {}", self.symbol).trim_end().to_owned()
+            }
+            _ => text.to_owned(),
+        };
+        let raw = number::shifted(number, places + i16::from(self.metric.unwrap_or(self.places)))?;
+        let inches = |length: i64| {
+            length.saturating_add(NANOMETRES_PER_MILLIINCH / 2).div_euclid(NANOMETRES_PER_MILLIINCH)
+        };
+        match raw.map(|raw| if self.is_converted() { inches(raw) } else { raw }) {
             Some(raw) if self.quantity.holds(raw) => Ok(raw),
             Some(raw) if raw < 0 && !self.quantity.holds(-1) => Err(Problem::new(
                 format!("{} is negative", shown()),

@@ -13,9 +13,16 @@ use crate::quantity::ALIASES;
 use crate::yaml::{self, Node, Value};
 use crate::{FORMAT, Quantity, number};
 
-const NUMBER: &str =
-    r"[-+−–‑]?(0[xX][0-9a-fA-F_]+|0[bo][0-7_]+|([0-9][0-9_]*\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?)";
-const EMPTY_CELL: &str = "^(-{1,3}|[–—−])$";
+// Patterns. They err on the generous side: only `check` reads a cell.
+const DASH: &str = "[-‐-―−﹣－]";
+const SIGN: &str = "[-+‐-―−﹣－]?";
+const DIGITS: &str =
+    r"(0[xX][0-9a-fA-F_]+|0[bo][0-7_]+|([0-9][0-9_]*\.?[0-9]*|\.[0-9]+)([eE][-+‐-―−﹣－]?[0-9]+)?)";
+const OPEN: &str = "([(（] *)?";
+const CLOSE: &str = " *([)）] *)?";
+const PLACEHOLDER: &str = r"([(（] *)?[./]*([tT][./]*[bB][./]*[dD]|[nN][./]*[aA])[./]*([ )）].*)?";
+/// Ends in a unit or holds the name of a rail.
+const WORDY: &str = r".*[^-+0-9.,_ ()~:±].*";
 /// What fits this many characters is written on one line.
 const LINE: usize = 120;
 
@@ -27,7 +34,8 @@ pub fn json() -> String {
     schema["description"] = json!("One panel's datasheet, row for row, in the datasheet's units.");
     let format = &mut schema["properties"]["format"];
     *format = json!({"description": format["description"], "examples": [FORMAT], "enum": [FORMAT, FORMAT.to_string()]});
-    schema["definitions"]["Empty"] = json!({"type": ["null", "string"], "pattern": EMPTY_CELL});
+    schema["definitions"]["Empty"] =
+        json!({"type": ["null", "string"], "pattern": format!("^({DASH}{{1,3}}|\u{ad}+)$")});
     indented(&schema, "") + "\n"
 }
 
@@ -150,7 +158,11 @@ fn spelt(spellings: &[&str]) -> String {
 fn unit(quantity: Option<Quantity>) -> Schema {
     let symbols = symbols(quantity);
     let listed: Vec<_> = symbols.iter().map(|symbol| spelt(&spellings(symbol))).collect();
-    words(symbols.iter().copied(), &unit_pattern(&symbols), &listed.join(", "))
+    let mut schema = words(symbols.iter().copied(), &unit_pattern(&symbols), &listed.join(", "));
+    if let Some(Json::Array(choices)) = schema.get_mut("anyOf").filter(|_| quantity.is_none()) {
+        choices[1] = json!({"type": ["string", "number", "boolean"]});
+    }
+    schema
 }
 
 fn choice<T: Choose>() -> Schema {
@@ -186,10 +198,22 @@ fn measure(quantity: Quantity) -> &'static str {
     }
 }
 
+/// A number, perhaps tentative, and then `unit`. A soft hyphen is a minus.
+fn number_pattern(unit: &str) -> String {
+    format!("^(\u{ad}?{SIGN}{OPEN}\u{ad}?{SIGN}{DIGITS}{CLOSE}{unit}{CLOSE}|{PLACEHOLDER})$")
+}
+
 fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
     let (quantity, keys) = (T::QUANTITY, T::KEYS);
     let symbols = if keys.contains(&"unit") { symbols(quantity) } else { Vec::new() };
     let needs_unit = quantity.is_some() && !symbols.is_empty();
+    // A rail or a free unit may have any name.
+    let is_open = keys.contains(&"unit") && quantity.is_none_or(|is| is == Quantity::Millivolts);
+    let cell = if is_open {
+        json_schema!({"type": ["number", "string"], "pattern": format!("^{WORDY}$|{}", number_pattern(""))})
+    } else {
+        generator.subschema_for::<Number>()
+    };
     let key = |name, description, example, schema| Key {
         name,
         description,
@@ -198,24 +222,9 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
         schema,
     };
     let mut cells = vec![
-        key(
-            "min",
-            "The minimum. Without one there is no lower bound.",
-            "10",
-            generator.subschema_for::<Number>(),
-        ),
-        key(
-            "typ",
-            "The typical value. Alone, it is the only value allowed.",
-            "12",
-            generator.subschema_for::<Number>(),
-        ),
-        key(
-            "max",
-            "The maximum. Without one there is no upper bound.",
-            "14",
-            generator.subschema_for::<Number>(),
-        ),
+        key("min", "The minimum. Without one there is no lower bound.", "10", cell.clone()),
+        key("typ", "The typical value. Alone, it is the only value allowed.", "12", cell.clone()),
+        key("max", "The maximum. Without one there is no upper bound.", "14", cell),
         key(
             "note",
             "What the datasheet remarks on this row.",
@@ -224,17 +233,27 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
         ),
     ];
     if let Some(first) = symbols.first() {
-        cells.push(Key {
-            is_required: needs_unit,
-            ..key("unit", "The unit of this row.", first, generator.subschema_for::<UnitOf<T>>())
-        });
+        cells.push(key(
+            "unit",
+            "The unit of this row.",
+            first,
+            generator.subschema_for::<UnitOf<T>>(),
+        ));
     }
     cells.retain(|cell| keys.contains(&cell.name));
-    let single =
-        format!("^{NUMBER} *({}){}$", unit_pattern(&symbols), if needs_unit { "" } else { "?" });
+    let units =
+        unit_pattern(&quantity.map_or(Vec::new(), |quantity| self::symbols(Some(quantity))));
+    let single = match number_pattern(&format!(
+        "([kKM]{CLOSE})?({units}){}",
+        if needs_unit { "" } else { "?" }
+    )) {
+        single if is_open => format!("^{WORDY}$|{single}"),
+        single => single,
+    };
     let types = if needs_unit { json!("string") } else { json!(["number", "string"]) };
     // Not a description: editors would show it in the place of the key's own.
     let comment = match quantity {
+        Some(_) if !keys.contains(&"unit") => "A row in the unit beside it.".to_owned(),
         Some(quantity) => {
             format!("A row of {}, in steps of {}.", measure(quantity), quantity.step())
         }
@@ -242,7 +261,14 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
         None => "A row in any unit, or in none.".to_owned(),
     };
     let single = json!({"type": types, "pattern": single});
-    json_schema!({"$comment": comment, "anyOf": [section(cells), single]})
+    let mut cells = section(cells);
+    if needs_unit {
+        let own = json!({"type": ["null", "string"], "pattern": format!("^({WORDY}|-+)$")});
+        let each_has_its_own = json!({"patternProperties": {"^(min|typ|max)$": own}});
+        let is_given = json!({"required": ["unit"]});
+        cells.insert("anyOf".to_owned(), json!([is_given, each_has_its_own]));
+    }
+    json_schema!({"$comment": comment, "anyOf": [cells, single]})
 }
 
 macro_rules! schemas {
@@ -269,8 +295,8 @@ fn short_name<T>() -> &'static str {
 
 schemas! {
     impl[] Text, "Text", inline false => |_| json_schema!({"type": ["string", "number", "boolean"]});
-    impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": format!("^{NUMBER}$")});
-    impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": r"^[0-9]+( *([-~:–−‑～]|\.\.) *[0-9]+)?$"});
+    impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": number_pattern("([^-+0-9.,_ ()~:±].*)?")});
+    impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": format!(r"^[0-9]+( *({DASH}|[~:～{}]|\.\.) *[0-9]+)?$", '\u{ad}')});
     impl[T: Measure] UnitOf<T>, format!("Unit{}", short_name::<T>()), inline false => |_| unit(T::QUANTITY);
     impl[T: Measure] Row<T>, format!("Row{}", short_name::<T>()), inline false => |generator| row::<T>(generator);
     impl[T: JsonSchema] List<T>, "List", inline true => |generator| json_schema!({"type": "array", "items": generator.subschema_for::<T>()});

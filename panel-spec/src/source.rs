@@ -9,6 +9,8 @@ use crate::finding::{Findings, Place};
 /// The most bytes that a spec may have.
 pub const MAX_FILE_SIZE: usize = 1 << 20;
 
+const SOFT_HYPHEN: char = '\u{ad}';
+
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it agrees with Unicode.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
@@ -95,11 +97,43 @@ fn is_another_script(bytes: &[u8]) -> bool {
 /// What a PDF or an East Asian keyboard gives in the place of ASCII.
 fn plain(c: char) -> Option<char> {
     match c {
-        '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{ad}' => None,
+        '\u{feff}' | '\u{200b}' | '\u{2060}' => None,
         '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
         '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' => char::from_u32(u32::from(c) - 0xFEE0),
         _ => Some(c),
     }
+}
+
+/// A PDF may give a soft hyphen for a minus or in a run. Within a word it only marks a break.
+fn without_soft_hyphens(text: &str) -> String {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let mut parts = text.split(SOFT_HYPHEN);
+    let mut before = parts.next().unwrap_or_default();
+    let mut result = before.to_owned();
+    for after in parts {
+        let word =
+            &before[before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '.').len()..];
+        let next = after.trim_start_matches(' ');
+        let is_sign = if word.trim_end_matches(['e', 'E']).chars().all(|c| is_digit(c) || c == '.')
+            && !word.starts_with(['e', 'E'])
+        {
+            next.trim_start_matches(['.', '(']).starts_with(is_digit)
+                || (word.is_empty() && after.starts_with('V'))
+        } else {
+            // `VDD-0.4`, but not the name `T-1`.
+            next.starts_with(is_digit)
+                && next
+                    .trim_start_matches(is_digit)
+                    .strip_prefix('.')
+                    .is_some_and(|rest| rest.starts_with(is_digit))
+        };
+        if is_sign {
+            result.push('\u{2010}');
+        }
+        result += after;
+        before = after;
+    }
+    result
 }
 
 fn normalise(mut text: String) -> String {
@@ -108,6 +142,9 @@ fn normalise(mut text: String) -> String {
     }
     if !text.is_ascii() {
         text = text.chars().filter_map(plain).collect();
+    }
+    if text.contains(SOFT_HYPHEN) {
+        text = without_soft_hyphens(&text);
     }
     text
 }

@@ -188,5 +188,9 @@ fn field(field: &Field) -> Value {
 
 fn rating(rating: &Rating) -> Value {
     let Range { min, typ, max } = rating.range;
-    json!({ "at": rating.path.to_string(), "unit": word(rating.quantity), "min": min, "typ": typ, "max": max, "note": rating.note })
+    let mut entry = json!({ "at": rating.path.to_string(), "unit": word(rating.quantity), "min": min, "typ": typ, "max": max, "note": rating.note });
+    if let Some(unit) = &rating.printed_unit {
+        (entry["symbol"], entry["decimals"]) = (json!(unit.symbol), json!(unit.decimals));
+    }
+    entry
 }

@@ -58,8 +58,8 @@ pub(super) fn backlight(spec: &Spec, findings: &mut Findings) -> Option<Backligh
     if let Some(lamp) = &model.lamp {
         supplies::within_absolute(
             &path.join("lamp").join("voltage"),
-            value(lamp.voltage.as_ref()),
-            value(lamp.absolute.as_ref()),
+            &lamp.voltage,
+            &lamp.absolute,
             findings,
         );
     }

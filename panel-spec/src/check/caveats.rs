@@ -1,8 +1,8 @@
-//! Each caveat is about a real key.
+//! The caveats of the spec, each about a real key, and those that the loader makes.
 
 use panel_runtime::CaveatKind;
 
-use super::read;
+use super::{marks, ratings, read};
 use crate::finding::{Findings, Place};
 use crate::model::{Spec, items};
 use crate::panel::Caveat;
@@ -10,6 +10,21 @@ use crate::yaml::{Node, Value};
 use crate::{KeyPath, Severity, did_you_mean};
 
 pub(super) fn all(spec: &Spec, root: &Node, findings: &mut Findings) -> Vec<Caveat> {
+    let mut caveats = given(spec, root, findings);
+    caveats.extend(marks::caveats(root, &caveats, findings));
+    caveats.extend(ratings::sections(spec).flat_map(|(_, rows)| rows).filter_map(|row| {
+        let why = row.cells.resolved.get()?.doubt.clone()?;
+        let printed = row.cells.texts().into_iter().flatten().collect::<Vec<_>>().join(", ");
+        Some(Caveat { kind: CaveatKind::Inferred, path: row.path, printed: Some(printed), why })
+    }));
+    for caveat in &caveats {
+        let place = Place::Key(caveat.path.clone());
+        findings.add(Severity::Caveat, place, caveat.headline(), caveat.why.clone());
+    }
+    caveats
+}
+
+fn given(spec: &Spec, root: &Node, findings: &mut Findings) -> Vec<Caveat> {
     let list = KeyPath::of(&["caveats"]);
     let caveats = items(&spec.caveats).iter().enumerate().filter_map(|(index, model)| {
         let own = list.join(index);
@@ -30,19 +45,12 @@ pub(super) fn all(spec: &Spec, root: &Node, findings: &mut Findings) -> Vec<Cave
                 )
             })
             .ok()?;
-        let caveat = Caveat {
+        Some(Caveat {
             kind: kind?,
             path,
             printed: read::text(&model.printed),
             why: model.why.0.clone(),
-        };
-        findings.add(
-            Severity::Caveat,
-            Place::Key(caveat.path.clone()),
-            caveat.headline(),
-            caveat.why.clone(),
-        );
-        Some(caveat)
+        })
     });
     caveats.collect()
 }

@@ -3,7 +3,7 @@
 use panel_runtime::Resolution;
 use panel_runtime::units::{Lines, Nanometres, Pixels};
 
-use super::read;
+use super::{read, sizes};
 use crate::finding::Findings;
 use crate::model::{self, Spec};
 use crate::panel::{Chromaticity, ColorPoint, Size};
@@ -35,7 +35,8 @@ pub(super) fn active_area(
 ) -> Option<Size> {
     let area = display.active_area.as_ref()?;
     let unit = Quantity::Nanometres.unit(&area.unit.0.0).ok()?;
-    let (width, height) = (unit.read(&area.width.0).ok()?, unit.read(&area.height.0).ok()?);
+    let (width, height) =
+        (sizes::typical(&area.width.0, unit)?, sizes::typical(&area.height.0, unit)?);
     if let Some(Resolution { width: Pixels(columns), height: Lines(rows) }) =
         resolution.filter(|_| width > 0 && height > 0)
     {

@@ -3,6 +3,7 @@
 //! Each part reports what is wrong and then carries on with what it has, so that one run finds
 //! every error. It leaves out checks that would only repeat an error that it has reported.
 
+mod as_printed;
 mod backlight;
 mod caveats;
 mod connectors;
@@ -11,13 +12,17 @@ mod display;
 mod fields;
 mod interface;
 mod lanes;
+mod levels;
+mod marks;
 mod modes;
 mod names_unique;
+mod optical;
 mod plausible;
 mod ratings;
 mod read;
 mod registers;
 mod sequence;
+mod sizes;
 mod supplies;
 mod typical;
 

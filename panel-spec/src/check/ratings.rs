@@ -2,13 +2,30 @@
 
 use panel_runtime::Range;
 
-use super::{plausible, read};
+use super::levels::Rails;
+use super::{as_printed, optical, plausible, read, sizes};
+use crate::KeyPath;
 use crate::finding::Findings;
-use crate::model::{FoundRow, Rows, Size, Spec};
+use crate::model::{Cells, FoundRow, Rows, Spec};
 use crate::panel::Rating;
-use crate::{KeyPath, Quantity};
+use crate::quantity::GivenUnit;
 
+/// A level such as `0.05VDD` is small without being in the wrong unit.
+const SMALL_LEVEL_MILLIVOLTS: i64 = 500;
+
+/// This comes before the checks that read a voltage, since it works out the relative ones.
 pub(super) fn all(spec: &Spec, findings: &mut Findings) -> Vec<Rating> {
+    let rails = Rails::of(spec);
+    let mut ratings = Vec::new();
+    for (section, rows) in sections(spec) {
+        ratings.extend(sizes::ratings(spec, section, findings));
+        ratings.extend(rows.into_iter().filter_map(|row| rating(row, &rails, findings)));
+    }
+    optical::check(spec, findings);
+    ratings
+}
+
+pub(super) fn sections(spec: &Spec) -> impl Iterator<Item = (&'static str, Vec<FoundRow<'_>>)> {
     let sections: [(&str, &dyn Rows); 9] = [
         ("display", &spec.display),
         ("interface", &spec.interface),
@@ -20,84 +37,28 @@ pub(super) fn all(spec: &Spec, findings: &mut Findings) -> Vec<Rating> {
         ("mechanical", &spec.mechanical),
         ("ratings", &spec.ratings),
     ];
-    let mut ratings = Vec::new();
-    for (section, model) in sections {
-        for (key, doc, size) in sizes(spec, section) {
-            if let Some(size) = size {
-                lengths(&KeyPath::of(&[section, key]), doc, size, &mut ratings, findings);
-            }
-        }
+    sections.into_iter().map(|(section, model)| {
         let mut rows = Vec::new();
         model.rows(&|| KeyPath::of(&[section]), "", &mut rows);
-        ratings.extend(rows.into_iter().filter_map(|row| rating(row, findings)));
-    }
-    ratings
+        (section, rows)
+    })
 }
 
-fn sizes<'a>(spec: &'a Spec, section: &str) -> Vec<(&'static str, &'static str, &'a Option<Size>)> {
-    match (section, &spec.mechanical) {
-        ("display", _) => vec![
-            ("active_area", "The size of the picture.", &spec.display.active_area),
-            ("pixel_pitch", "The size of one pixel.", &spec.display.pixel_pitch),
-        ],
-        ("mechanical", Some(mechanical)) => vec![
-            ("outline", "The outline of the module.", &mechanical.outline),
-            ("bezel_opening", "The opening of the bezel.", &mechanical.bezel_opening),
-        ],
-        _ => Vec::new(),
-    }
-}
-
-fn lengths(
-    path: &KeyPath,
-    doc: &'static str,
-    size: &Size,
-    ratings: &mut Vec<Rating>,
-    findings: &mut Findings,
-) {
-    let Some(unit) = findings.unit(path, Some(&size.unit.0), Some(Quantity::Nanometres)) else {
-        return;
-    };
-    for (key, number) in [
-        ("width", Some(&size.width)),
-        ("height", Some(&size.height)),
-        ("depth", size.depth.as_ref()),
-    ] {
-        let path = path.join(key);
-        let Some(length) = number.and_then(|number| findings.accept(&path, unit.read(&number.0)))
-        else {
-            continue;
-        };
-        let range = Range { typ: Some(length), ..Range::ANY };
-        if length <= 0 {
-            findings.error(
-                &path,
-                format!("the {key} is {}", unit.scale().show(length)),
-                "a length is above zero; leave the size out if it is unknown",
-            );
-        } else if plausible::check(&path, range, unit, findings) {
-            ratings.push(Rating {
-                path,
-                doc,
-                quantity: unit.quantity,
-                range,
-                scale: unit.scale(),
-                note: None,
-            });
-        }
-    }
-}
-
-fn rating(row: FoundRow<'_>, findings: &mut Findings) -> Option<Rating> {
+fn rating(row: FoundRow<'_>, rails: &Rails<'_>, findings: &mut Findings) -> Option<Rating> {
     if let Some(chosen) = row.path.keys().last().filter(|_| row.doc.is_empty()) {
         findings.name(&row.path, chosen);
     }
+    rails.resolve(&row.path, row.cells, row.quantity, findings)?;
+    optical::refuse_percent(&row, findings)?;
+    if row.quantity.is_none() && as_printed::is_needed(row.cells) {
+        return as_printed::rating(row, findings);
+    }
     let (range, unit) = findings.cells(&row.path, row.cells, row.quantity)?;
-    plausible::check(&row.path, range, unit, findings);
+    plausible::check(&row.path, without_small_levels(row.cells, range), unit, findings);
     let limit = match row.path.keys().last().map(String::as_str) {
         _ if row.doc.is_empty() => None,
         Some("x" | "y") => Some(1_000_000),
-        Some("duty" | "operating_humidity" | "storage_humidity") => Some(100_000),
+        Some("duty" | "uniformity" | "operating_humidity" | "storage_humidity") => Some(100_000),
         _ => None,
     };
     let beyond = |limit| {
@@ -120,7 +81,28 @@ fn rating(row: FoundRow<'_>, findings: &mut Findings) -> Option<Rating> {
         quantity: unit.quantity,
         range,
         scale: unit.scale(),
-        note: read::text(&row.cells.note),
+        printed_unit: None,
+        note: note(row.cells, unit),
     };
     range.is_stated().then_some(rating)
+}
+
+fn without_small_levels(cells: &Cells, range: Range<i64>) -> Range<i64> {
+    let Some(resolved) = cells.resolved.get() else { return range };
+    let keep = |index: usize, cell: Option<i64>| {
+        cell.filter(|value| !resolved.is_relative[index] || value.abs() >= SMALL_LEVEL_MILLIVOLTS)
+    };
+    Range { min: keep(0, range.min), typ: keep(1, range.typ), max: keep(2, range.max) }
+}
+
+/// The datasheet's remark, after the printed form of a row that is stored in another.
+fn note(cells: &Cells, unit: GivenUnit) -> Option<String> {
+    let converted = unit.is_converted().then(|| {
+        let texts: Vec<_> = cells.texts().into_iter().flatten().collect();
+        let unit = cells.unit.as_ref().filter(|_| cells.single.is_none());
+        let unit = unit.map(|unit| format!(" {}", unit.0)).unwrap_or_default();
+        format!("Printed as {}{unit}.", texts.join(", "))
+    });
+    let printed = cells.resolved.get().map(|resolved| resolved.note.clone()).or(converted);
+    [printed, read::text(&cells.note)].into_iter().flatten().reduce(|all, next| all + " " + &next)
 }

@@ -5,10 +5,11 @@ use panel_runtime::units::Scale;
 
 use crate::finding::{Findings, Place, Problem};
 use crate::model::{Cells, Choice, Choose, Number, Row, Text};
-use crate::quantity::GivenUnit;
-use crate::{KeyPath, Measured, Name, Quantity, number};
+use crate::quantity::{GivenUnit, split_multiplier};
+use crate::{KeyPath, Measured, Name, Quantity, number, printed};
 
 const MAX_NAME: usize = 64;
+pub(super) const KEYS: [&str; 3] = ["min", "typ", "max"];
 
 pub(super) fn text(text: &Option<Text>) -> Option<String> {
     text.as_ref().map(|text| text.0.clone()).filter(|text| !text.is_empty())
@@ -22,6 +23,17 @@ pub(super) fn value<T: Measured>(row: Option<&Row<T>>) -> Range<T> {
 pub(super) fn typed<T: Measured>(range: Range<i64>) -> Range<T> {
     let cell = |cell: Option<i64>| cell.and_then(T::from_raw);
     Range { min: cell(range.min), typ: cell(range.typ), max: cell(range.max) }
+}
+
+/// A row's unit. It may be left out if each cell has its own, and then is that of the first.
+pub(super) fn unit_spelling<'a>(unit: Option<&'a Text>, cells: [&'a Option<Number>; 3]) -> &'a str {
+    let mut own =
+        (cells.into_iter().flatten()).map(|cell| split_multiplier(number::split_unit(&cell.0).1).1);
+    match unit {
+        Some(unit) => &unit.0,
+        None if own.clone().any(str::is_empty) => "",
+        None => own.next().unwrap_or(""),
+    }
 }
 
 impl Findings {
@@ -84,12 +96,45 @@ impl Findings {
         cells: &Cells,
         quantity: Option<Quantity>,
     ) -> Option<(Range<i64>, GivenUnit)> {
-        let unit = self.unit(path, cells.unit.as_ref(), quantity)?;
-        let range =
-            self.ordered(path, [&cells.min, &cells.typ, &cells.max], unit.scale(), &|text| {
-                unit.read(text)
-            })?;
+        if let Some(resolved) = cells.resolved.get() {
+            return Some((resolved.range, resolved.unit));
+        }
+        let unit = self.row_unit(path, cells.unit.as_ref(), cells.numbers(), quantity)?;
+        let range = self.ordered(path, cells.numbers(), unit.scale(), &|text| unit.read(text))?;
         Some((range, unit))
+    }
+
+    /// As [`unit`](Self::unit), for a row whose cells may bring their own.
+    pub(super) fn row_unit(
+        &mut self,
+        path: &KeyPath,
+        unit: Option<&Text>,
+        cells: [&Option<Number>; 3],
+        quantity: Option<Quantity>,
+    ) -> Option<GivenUnit> {
+        self.refuse_tolerances(path, cells, quantity == Some(Quantity::Millipercent))?;
+        let is_empty = unit.is_none() && cells.iter().all(|cell| cell.is_none());
+        let any = quantity.filter(|_| is_empty).and_then(|quantity| quantity.symbols().next());
+        let spelling = any.unwrap_or(unit_spelling(unit, cells));
+        self.unit(path, Some(&Text(spelling.to_owned())), quantity)
+    }
+
+    /// Comes before the unit, since that of `3.3 V ±5%` can't be made out.
+    pub(super) fn refuse_tolerances(
+        &mut self,
+        path: &KeyPath,
+        cells: [&Option<Number>; 3],
+        is_percentage: bool,
+    ) -> Option<()> {
+        let errors = self.errors();
+        for (key, Number(text)) in
+            KEYS.iter().zip(cells).filter_map(|(key, cell)| Some((key, cell.as_ref()?)))
+        {
+            if let Some(help) = printed::tolerance_help(text, is_percentage) {
+                self.error(path.join(key), format!("`{text}` is not a number"), help);
+            }
+        }
+        (self.errors() == errors).then_some(())
     }
 
     pub(super) fn unit(
@@ -112,9 +157,8 @@ impl Findings {
         scale: Scale,
         read: &dyn Fn(&str) -> Result<i64, Problem>,
     ) -> Option<Range<i64>> {
-        const KEYS: [&str; 3] = ["min", "typ", "max"];
         let errors = self.errors();
-        let values = [0, 1, 2].map(|index| {
+        let [min, typ, max] = [0, 1, 2].map(|index| {
             let value = read(&cells[index].as_ref()?.0);
             value
                 .map_err(|problem| {
@@ -122,6 +166,12 @@ impl Findings {
                 })
                 .ok()
         });
+        self.check_order(path, Range { min, typ, max }, scale);
+        (self.errors() == errors).then_some(Range { min, typ, max })
+    }
+
+    pub(super) fn check_order(&mut self, path: &KeyPath, range: Range<i64>, scale: Scale) {
+        let values = [range.min, range.typ, range.max];
         let disorder = [(0, 1), (1, 2), (0, 2)].into_iter().find_map(|(lower, upper)| {
             values[lower]
                 .zip(values[upper])
@@ -129,10 +179,23 @@ impl Findings {
                 .map(|(low, high)| (KEYS[lower], low, KEYS[upper], high))
         });
         if let Some((lower, low, upper, high)) = disorder {
+            let swapped = [range.max, range.typ, range.min];
             let help = if low / 100 > high && high > 0 {
                 "one of the two is probably 1000 times off: all cells of a row share its unit"
+                    .to_owned()
+            } else if high < 0
+                && low <= high.saturating_abs()
+                && swapped.iter().flatten().is_sorted()
+            {
+                let cells = KEYS.iter().zip(swapped);
+                let cells = cells
+                    .filter_map(|(key, value)| Some(format!("{key}: {}", scale.number(value?))));
+                format!(
+                    "the datasheet goes by magnitude, and here `min` is the most negative: write `{}`",
+                    cells.collect::<Vec<_>>().join(", ")
+                )
             } else {
-                "check the columns; if the datasheet prints it so, correct it and add an `erratum` caveat"
+                "check the columns; if the datasheet prints it so, correct it and add an `erratum` caveat".to_owned()
             };
             self.error(
                 path.join(lower),
@@ -140,7 +203,5 @@ impl Findings {
                 help,
             );
         }
-        let [min, typ, max] = values;
-        (self.errors() == errors).then_some(Range { min, typ, max })
     }
 }

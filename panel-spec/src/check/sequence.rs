@@ -186,8 +186,12 @@ fn time(path: &KeyPath, model: &SequenceRow, findings: &mut Findings) -> Option<
     if model.unit.is_none() && cells.iter().all(|cell| cell.is_none()) {
         return Some(Range::ANY);
     }
-    let unit =
-        findings.unit(path, model.unit.as_ref().map(|unit| &unit.0), Some(Quantity::Micros))?;
+    let unit = findings.row_unit(
+        path,
+        model.unit.as_ref().map(|unit| &unit.0),
+        cells,
+        Some(Quantity::Micros),
+    )?;
     let range = findings.ordered(path, cells, unit.scale(), &|text| unit.read(text))?;
     let time =
         plausible::check(path, range, unit, findings).then(|| read::typed::<Micros>(range))?;

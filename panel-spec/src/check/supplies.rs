@@ -3,11 +3,11 @@
 use panel_runtime::Range;
 use panel_runtime::units::Millivolts;
 
-use super::read::value;
+use super::read::{typed, value};
 use crate::KeyPath;
 use crate::finding::Findings;
 use crate::model::{self, Row, Spec, entries};
-use crate::panel::{Logic, Supply};
+use crate::panel::{Logic, Supply, absolute_bounds};
 
 pub(super) fn all(spec: &Spec, findings: &mut Findings) -> Vec<Supply> {
     let path = KeyPath::of(&["supplies"]);
@@ -21,7 +21,7 @@ pub(super) fn all(spec: &Spec, findings: &mut Findings) -> Vec<Supply> {
             inrush: value(model.inrush.as_ref()),
             path,
         };
-        within_absolute(&supply.path.join("voltage"), supply.voltage, supply.absolute, findings);
+        within_absolute(&supply.path.join("voltage"), &model.voltage, &model.absolute, findings);
         check_power(&supply, model, findings);
         supply
     });
@@ -35,8 +35,8 @@ pub(super) fn logic(spec: &Spec, findings: &mut Findings) -> Logic {
         absolute: value(model.absolute.as_ref()),
         ..levels(&path, &model.high, &model.low, findings)
     };
-    within_absolute(&path.join("high"), logic.high, logic.absolute, findings);
-    within_absolute(&path.join("low"), logic.low, logic.absolute, findings);
+    within_absolute(&path.join("high"), &model.high, &model.absolute, findings);
+    within_absolute(&path.join("low"), &model.low, &model.absolute, findings);
     logic
 }
 
@@ -46,32 +46,63 @@ pub(super) fn levels(
     low: &Option<Row<Millivolts>>,
     findings: &mut Findings,
 ) -> Logic {
-    let (high, low) = (value(high.as_ref()), value(low.as_ref()));
-    if let Some((high, low)) = high.lowest().zip(low.highest()).filter(|(high, low)| low > high) {
+    let overlap = at_every_corner(high, low, |high, low| {
+        high.lowest().zip(low.highest()).filter(|(high, low)| low > high)
+    });
+    if let Some((high, low)) = overlap {
         findings.error(
             path.join("low"),
             format!("low reaches up to {low}, and high starts at {high}"),
             "the two rows are probably swapped",
         );
     }
-    Logic { high, low, absolute: Range::ANY }
+    Logic { high: value(high.as_ref()), low: value(low.as_ref()), absolute: Range::ANY }
+}
+
+/// A fault that two rows have wherever the rails stand. Their worst cases can't be compared, since
+/// those are at different voltages of one rail.
+fn at_every_corner<T>(
+    one: &Option<Row<Millivolts>>,
+    other: &Option<Row<Millivolts>>,
+    fault: impl Fn(Range<Millivolts>, Range<Millivolts>) -> Option<T>,
+) -> Option<T> {
+    let corners =
+        |row: &Option<Row<Millivolts>>| match row.as_ref().and_then(|row| row.0.resolved.get()) {
+            Some(resolved) => resolved.corners.map(typed),
+            None => [value(row.as_ref()); 3],
+        };
+    let (one, other) = (corners(one), corners(other));
+    let [lowest, typical, highest] = [0, 1, 2].map(|corner| fault(one[corner], other[corner]));
+    lowest.and(highest).and(typical)
 }
 
 pub(super) fn within_absolute(
     path: &KeyPath,
-    operating: Range<Millivolts>,
-    absolute: Range<Millivolts>,
+    operating: &Option<Row<Millivolts>>,
+    absolute: &Option<Row<Millivolts>>,
     findings: &mut Findings,
 ) {
-    // An absolute maximum that is given as one value is an upper bound, not the only value allowed.
-    let absolute = Range { min: absolute.min, typ: None, max: absolute.highest() };
-    let cells = [("max", operating.max), ("typ", operating.typ), ("min", operating.min)];
-    let broken = cells
-        .into_iter()
-        .find_map(|(key, cell)| Some((key, absolute.check("the operating voltage", cell?).err()?)));
-    if let Some((key, error)) = broken {
-        let help = "the two rows are probably swapped, or one has the wrong unit";
-        findings.error(path.join(key), format!("{error} that `absolute` allows"), help);
+    let broken = at_every_corner(operating, absolute, |operating, absolute| {
+        let absolute = absolute_bounds(absolute);
+        let cells = [("max", operating.max), ("typ", operating.typ), ("min", operating.min)];
+        cells.into_iter().find_map(|(key, cell)| {
+            Some((key, absolute.check("the operating voltage", cell?).err()?))
+        })
+    });
+    let Some((key, error)) = broken else { return };
+    let (path, message) = (path.join(key), format!("{error} that `absolute` allows"));
+    let swapped = "the two rows are probably swapped, or one has the wrong unit";
+    match value(absolute.as_ref()) {
+        // Releases have read such a spec, taking the value for an upper bound.
+        Range { min: None, typ: Some(Millivolts(..0)), max: None } => {
+            findings.warning(path, message, swapped)
+        }
+        Range { min: None, max: Some(limit @ Millivolts(..0)), .. } => {
+            let help =
+                format!("the datasheet goes by magnitude: give {limit} as the `min` of `absolute`");
+            findings.error(path, message, help);
+        }
+        _ => findings.error(path, message, swapped),
     }
 }
 

@@ -43,9 +43,17 @@ macro_rules! scalars {
 scalars! {
     /// Any scalar, as spelt.
     Text "text";
-    Number "a number";
     /// A number, or two that are the ends of a run.
     Run "a number or a run such as `0-1`";
+}
+
+/// A numeric cell, without the brackets of a tentative one.
+pub(crate) struct Number(pub String);
+
+impl<'de> Deserialize<'de> for Number {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(crate::yaml::NUMBER, Scalar("a number")).map(Self)
+    }
 }
 
 /// A type that is given as one of a few words. The `choice!` macro implements it.

@@ -37,11 +37,11 @@ section! {
 
     Size "a map with `width`, `height` and `unit`" {
         /// The width.
-        width: Number = "476.64",
+        width: Row<Side> = "476.64",
         /// The height.
-        height: Number = "268.11",
+        height: Row<Side> = "268.11",
         /// The depth.
-        depth: Option<Number> = "9.9",
+        depth: Option<Row<Side>> = "{ typ: 2.9, max: 3.2 }",
         /// The unit of these lengths.
         unit: UnitOf<Nanometres> = "mm",
     }
@@ -60,6 +60,8 @@ section! {
         luminance: Option<Row<Millinits>> = "{ min: 360, typ: 450, unit: cd/m2 }",
         /// The highest luminance on the screen over the lowest.
         luminance_variation: Option<Row<Ratio>> = "{ max: 1.3 }",
+        /// The lowest luminance on the screen over the highest.
+        uniformity: Option<Row<Millipercent>> = "{ min: 75, typ: 80, unit: percent }",
         /// The contrast ratio.
         contrast: Option<Row<Ratio>> = "{ min: 3200, typ: 4000 }",
         /// The response time.

@@ -1,13 +1,17 @@
 //! A datasheet's min, typ and max rows, and the walk that finds them all.
 
+use std::cell::OnceCell;
 use std::fmt;
 use std::marker::PhantomData;
 
+use panel_runtime::Range;
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 
 use super::{Choice, List, Map, Number, Run, Text};
-use crate::{KeyPath, Measured, Quantity, number};
+use crate::printed::{self, Mark};
+use crate::quantity::{GivenUnit, split_multiplier};
+use crate::{KeyPath, Measured, Quantity, number, yaml};
 
 #[derive(Default, serde::Deserialize)]
 pub(crate) struct Cells {
@@ -16,6 +20,40 @@ pub(crate) struct Cells {
     pub max: Option<Number>,
     pub unit: Option<Text>,
     pub note: Option<Text>,
+    /// The whole text of a row that is one value.
+    #[serde(skip)]
+    pub single: Option<String>,
+    /// Of a row that is relative to a rail, once the checks have worked it out.
+    #[serde(skip)]
+    pub resolved: OnceCell<Box<Resolved>>,
+}
+
+impl Cells {
+    pub fn numbers(&self) -> [&Option<Number>; 3] {
+        [&self.min, &self.typ, &self.max]
+    }
+
+    /// Min, typ and max as they are written: one value has its unit.
+    pub fn texts(&self) -> [Option<&str>; 3] {
+        match &self.single {
+            Some(text) => [None, Some(text), None],
+            None => self.numbers().map(|number| number.as_ref().map(|number| number.0.as_str())),
+        }
+    }
+}
+
+/// A row that is relative to a rail, in millivolts.
+pub(crate) struct Resolved {
+    pub range: Range<i64>,
+    pub unit: GivenUnit,
+    /// With the rails at their lowest, typical and highest voltage.
+    pub corners: [Range<i64>; 3],
+    /// Of min, typ and max.
+    pub is_relative: [bool; 3],
+    /// The printed form, and the voltage that it is taken at.
+    pub note: String,
+    /// Where `range` says less than the printed row.
+    pub doubt: Option<String>,
 }
 
 /// What a row measures.
@@ -44,10 +82,18 @@ impl Measure for Count {
     const KEYS: &'static [&'static str] = &["min", "typ", "max"];
 }
 
+/// One side of a size: the unit stands with the size.
+pub(crate) struct Side;
+
+impl Measure for Side {
+    const QUANTITY: Option<Quantity> = Some(Quantity::Nanometres);
+    const KEYS: &'static [&'static str] = &["min", "typ", "max", "note"];
+}
+
 /// `{ min, typ, max, unit }`, or one value such as `74.25 MHz`.
 pub(crate) struct Row<T>(pub Cells, PhantomData<T>);
 
-struct CellsVisitor;
+struct CellsVisitor(Option<Quantity>);
 
 impl<'de> Visitor<'de> for CellsVisitor {
     type Value = Cells;
@@ -57,9 +103,20 @@ impl<'de> Visitor<'de> for CellsVisitor {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Cells, E> {
+        let text = text.trim();
+        if Mark::of(text).is_some_and(Mark::is_empty_cell) {
+            return Ok(Cells::default());
+        }
         let (number, unit) = number::split_unit(text);
+        let (number, unit) = match split_multiplier(unit) {
+            _ if printed::tolerance_help(text, false).is_some() => (text.to_owned(), ""),
+            // Where any unit goes, `6500K` is in kelvin.
+            (_, "") if self.0.is_none() => (number.to_owned(), unit),
+            (multiplier, unit) => (format!("{number}{multiplier}"), unit),
+        };
         let unit = (!unit.is_empty()).then(|| Text(unit.to_owned()));
-        Ok(Cells { typ: Some(Number(number.to_owned())), unit, ..Cells::default() })
+        let single = Some(text.to_owned());
+        Ok(Cells { typ: Some(Number(number)), unit, single, ..Cells::default() })
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Cells, A::Error> {
@@ -70,7 +127,7 @@ impl<'de> Visitor<'de> for CellsVisitor {
 impl<'de, T: Measure> Deserialize<'de> for Row<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer
-            .deserialize_struct("Row", T::KEYS, CellsVisitor)
+            .deserialize_struct(yaml::ROW, T::KEYS, CellsVisitor(T::QUANTITY))
             .map(|cells| Self(cells, PhantomData))
     }
 }
@@ -117,7 +174,10 @@ impl<T: Measure> Rows for Row<T> {
         doc: &'static str,
         found: &mut Vec<FoundRow<'a>>,
     ) {
-        found.push(FoundRow { path: at(), doc, quantity: T::QUANTITY, cells: &self.0 });
+        // A row without a unit of its own is read with the section that has it.
+        if T::KEYS.contains(&"unit") {
+            found.push(FoundRow { path: at(), doc, quantity: T::QUANTITY, cells: &self.0 });
+        }
     }
 }
 

@@ -14,7 +14,9 @@ use panel_runtime::{CaveatKind, Interface, Level, Range, Resolution};
 pub use backlight::{Analog, Backlight, BacklightKind, Drive, Enable, FaultOutput, Pwm};
 pub use connector::{Connector, Pin};
 pub use mode::{HorizontalUnit, Mode, ModeRow, RowUnit};
-pub use rating::{Chromaticity, ColorPoint, Rating, Size, show_range};
+pub use rating::{
+    Chromaticity, ColorPoint, PrintedUnit, Rating, Size, absolute_bounds, show_range,
+};
 pub use registers::{
     Access, AddressSize, ByteOrder, Condition, Field, Piece, Register, Registers, Values,
 };

@@ -1,5 +1,5 @@
 use panel_runtime::Range;
-use panel_runtime::units::{Nanometres, Ratio, Scale};
+use panel_runtime::units::{Millivolts, Nanometres, Ratio, Scale};
 
 use crate::{KeyPath, Name, Quantity};
 
@@ -17,8 +17,20 @@ pub struct Rating {
     pub range: Range<i64>,
     /// The unit that the spec gives it in.
     pub scale: Scale,
-    /// The datasheet's remark.
+    /// The unit of a row that is [`Quantity::AsPrinted`]. Its `scale` has no symbol.
+    pub printed_unit: Option<PrintedUnit>,
+    /// The datasheet's remark, after the printed form of a row that had to be worked out.
     pub note: Option<String>,
+}
+
+/// A unit that the runtime has no type for, or none that holds the row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PrintedUnit {
+    /// As the spec spells it. This is a user's text, and may be empty.
+    pub symbol: String,
+    /// The cells are the printed values times `10^decimals`.
+    pub decimals: u8,
 }
 
 impl Rating {
@@ -30,18 +42,39 @@ impl Rating {
         };
         Name::new(keys.join(" "))
     }
+
+    /// The symbol of the unit that it is shown in.
+    pub fn symbol(&self) -> &str {
+        self.printed_unit.as_ref().map_or(self.scale.symbol(), |unit| &unit.symbol)
+    }
+
+    /// Its cells in words, as by [`show_range`].
+    pub fn show_range(&self) -> String {
+        in_words(self.range, self.scale, self.symbol())
+    }
+}
+
+/// What an `absolute` row allows. One value alone is a bound, on the side away from zero.
+pub fn absolute_bounds(row: Range<Millivolts>) -> Range<Millivolts> {
+    match row.only() {
+        Some(limit) if limit.0 < 0 => Range { min: Some(limit), ..Range::ANY },
+        _ => Range { min: row.min, typ: None, max: row.highest() },
+    }
 }
 
 /// A range in words, such as "10.8 to 13.2 V, typically 12".
 pub fn show_range(range: Range<i64>, scale: Scale) -> String {
+    in_words(range, scale, scale.symbol())
+}
+
+fn in_words(range: Range<i64>, scale: Scale, symbol: &str) -> String {
+    let show = |value| format!("{} {symbol}", scale.number(value)).trim_end().to_owned();
     let bounds = match (range.min, range.max) {
-        (Some(min), Some(max)) if min == max => return scale.show(min).to_string(),
-        (Some(min), Some(max)) => format!("{} to {}", scale.number(min), scale.show(max)),
-        (Some(min), None) => format!("at least {}", scale.show(min)),
-        (None, Some(max)) => format!("at most {}", scale.show(max)),
-        (None, None) => {
-            return range.typ.map_or("not limited".to_owned(), |typ| scale.show(typ).to_string());
-        }
+        (Some(min), Some(max)) if min == max => return show(min),
+        (Some(min), Some(max)) => format!("{} to {}", scale.number(min), show(max)),
+        (Some(min), None) => format!("at least {}", show(min)),
+        (None, Some(max)) => format!("at most {}", show(max)),
+        (None, None) => return range.typ.map_or("not limited".to_owned(), show),
     };
     match range.typ {
         Some(typ) => format!("{bounds}, typically {}", scale.number(typ)),

@@ -3,9 +3,9 @@
 use quote::quote;
 
 use super::docs::{Docs, text};
-use super::literals::{ident, range};
+use super::literals::{ident, number, option, range};
 use super::{Code, Part};
-use crate::panel::show_range;
+use crate::panel::PrintedUnit;
 
 impl Code<'_> {
     pub(super) fn ratings(&self) -> Part {
@@ -21,17 +21,51 @@ impl Code<'_> {
             };
             let (subject, rest) =
                 subject.split_once(". ").unwrap_or((subject.trim_end_matches('.'), ""));
-            let summary = format!("{subject}: {}. {rest}", show_range(rating.range, rating.scale));
+            let is_printed = rating.printed_unit.is_some();
+            let cells = if is_printed { text(&rating.show_range()) } else { rating.show_range() };
+            let summary = format!("{subject}: {}. {rest}", cells);
             let docs = Docs::new(summary).note(&rating.note).caveats(self.panel, &rating.path);
             let (name, unit) =
                 (ident(&rating.name().screaming()), ident(rating.quantity.type_name()));
+            if let Some(PrintedUnit { symbol, decimals }) = &rating.printed_unit {
+                let cells = [rating.range.min, rating.range.typ, rating.range.max];
+                let [min, typ, max] = cells.map(|cell| option(cell.map(number)));
+                let decimals = number(*decimals);
+                return quote! {
+                    #docs
+                    pub const #name: AsPrinted = AsPrinted {
+                        range: Range { min: #min, typ: #typ, max: #max },
+                        decimals: #decimals,
+                        unit: #symbol,
+                    };
+                };
+            }
             let value = range(&quote!(units::#unit), rating.range);
             quote!(#docs pub const #name: Range<units::#unit> = #value;)
+        });
+        let printed = self.panel.ratings.iter().filter(|rating| rating.printed_unit.is_some());
+        let printed = printed.count();
+        let imports =
+            if printed < self.panel.ratings.len() { quote!({Range, units}) } else { quote!(Range) };
+        let as_printed = (printed > 0).then(|| {
+            quote! {
+                /// A row in the unit that the datasheet prints.
+                #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+                pub struct AsPrinted {
+                    /// The printed values times `10^decimals`.
+                    pub range: Range<i64>,
+                    /// How many digits of each value stand after the point.
+                    pub decimals: u8,
+                    /// As the spec spells it.
+                    pub unit: &'static str,
+                }
+            }
         });
         let inside = quote! {
             /// The electrical, optical, mechanical and environmental rows.
             pub mod ratings {
-                use #rt::{Range, units};
+                use #rt::#imports;
+                #as_printed
                 #(#ratings)*
             }
         };

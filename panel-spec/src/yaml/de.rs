@@ -10,12 +10,22 @@ use super::node::Entry;
 use super::{Node, Value, keys};
 use crate::KeyPath;
 use crate::finding::{Findings, Place, Problem};
+use crate::printed::{self, Mark};
+
+/// The names under which the model asks for a numeric cell, and for a row that may be one.
+pub(crate) const NUMBER: &str = "Number";
+pub(crate) const ROW: &str = "Row";
 
 /// There may be a model in spite of errors, if the checks can still make sense of it.
 pub(crate) fn deserialize<T: DeserializeOwned>(root: &Node, findings: &mut Findings) -> Option<T> {
-    let (findings, is_whole) = (&RefCell::new(findings), &Cell::new(true));
-    let reader = Reader { node: root, step: Step::Root, findings, is_whole };
-    reader.read(std::marker::PhantomData).ok().filter(|_| is_whole.get())
+    let read = |findings: &mut Findings| {
+        let (findings, is_whole) = (&RefCell::new(findings), &Cell::new(true));
+        let reader = Reader { node: root, step: Step::Root, findings, is_whole };
+        reader.read(std::marker::PhantomData).ok().map(|model| (model, is_whole.get()))
+    };
+    let (model, _) = read(findings).filter(|&(_, is_whole)| is_whole)?;
+    // `TBD` is an empty cell only where a number is expected, which the first reading has found out.
+    if root.has_placeholder() { Some(read(&mut Findings::default())?.0) } else { Some(model) }
 }
 
 #[derive(Debug)]
@@ -97,6 +107,11 @@ impl<'a, 'f> Reader<'a, 'f> {
         })
     }
 
+    fn numeric<'de, V: Visitor<'de>>(self, text: &str, visitor: V) -> Result<V::Value, Error> {
+        self.node.mark.set(Mark::of(text));
+        visitor.visit_str(printed::unbracketed(text).as_deref().unwrap_or(text))
+    }
+
     fn report_missing(self, key: &str) -> Error {
         let mut run_together = self.node.entries().iter().filter_map(keys::run_together);
         if !run_together.any(|(name, _)| name == key) {
@@ -136,18 +151,31 @@ impl<'de> de::Deserializer<'de> for Reader<'_, '_> {
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         match self.node.value {
             Value::Empty => visitor.visit_none(),
+            Value::Text(_) if self.node.has_placeholder() => visitor.visit_none(),
             _ => visitor.visit_some(self),
+        }
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
+        match self.node.text() {
+            Some(text) if name == NUMBER => self.numeric(text, visitor),
+            _ => self.deserialize_any(visitor),
         }
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
         self,
-        _: &'static str,
+        name: &'static str,
         known: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
         match &self.node.value {
             Value::Empty => visitor.visit_unit(),
+            Value::Text(text) if name == ROW => self.numeric(text, visitor),
             Value::Text(text) => visitor.visit_str(text),
             // `serde` would fill the fields by position.
             Value::List(_) => Err(de::Error::invalid_type(de::Unexpected::Seq, &visitor)),
@@ -168,7 +196,7 @@ impl<'de> de::Deserializer<'de> for Reader<'_, '_> {
 
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct
-        newtype_struct seq tuple tuple_struct map enum ignored_any
+        seq tuple tuple_struct map enum ignored_any
     }
 }
 

@@ -3,6 +3,7 @@
 use super::node::Entry;
 use super::{Node, Value};
 use crate::finding::{Findings, Place};
+use crate::number::DASHES;
 use crate::{KeyPath, did_you_mean, suggest};
 
 /// Reports them. Returns whether the map is still whole enough to be checked.
@@ -76,5 +77,7 @@ fn is_bare(entry: &Entry) -> bool {
 }
 
 fn is_numeric(text: &str) -> bool {
-    text.trim_start_matches(['+', '-', '−']).starts_with(|c: char| c.is_ascii_digit())
+    text.trim_start_matches(['+', '('])
+        .trim_start_matches(DASHES)
+        .starts_with(|c: char| c.is_ascii_digit())
 }

@@ -7,7 +7,7 @@ mod prescan;
 mod reader;
 mod syntax;
 
-pub(crate) use de::deserialize;
+pub(crate) use de::{NUMBER, ROW, deserialize};
 pub(crate) use node::{Node, Span, Value};
 pub(crate) use reader::parse;
 

@@ -1,6 +1,7 @@
 use std::cell::Cell;
 
 use crate::KeyPath;
+use crate::printed::Mark;
 
 /// Bytes of the text.
 #[derive(Clone, Copy, Debug, Default)]
@@ -16,6 +17,8 @@ pub(crate) struct Node {
     pub span: Option<Span>,
     /// The keys that the format has here. Known once the model has been read.
     pub known_keys: Cell<&'static [&'static str]>,
+    /// Of a numeric cell that is no firm value. Known once the model has been read.
+    pub mark: Cell<Option<Mark>>,
 }
 
 #[derive(Debug)]
@@ -45,13 +48,22 @@ impl Entry {
 
 impl Node {
     pub fn new(value: Value, span: Option<Span>) -> Self {
-        Self { value, span, known_keys: Cell::new(&[]) }
+        Self { value, span, known_keys: Cell::new(&[]), mark: Cell::new(None) }
     }
 
     pub fn text(&self) -> Option<&str> {
         match &self.value {
             Value::Text(text) => Some(text),
             _ => None,
+        }
+    }
+
+    /// Whether this is a cell such as `TBD`, or holds one.
+    pub fn has_placeholder(&self) -> bool {
+        match &self.value {
+            Value::List(items) => items.iter().any(Self::has_placeholder),
+            Value::Map(entries) => entries.iter().any(|entry| entry.node.has_placeholder()),
+            Value::Empty | Value::Text(_) => self.mark.get().is_some_and(Mark::is_empty_cell),
         }
     }
 

@@ -15,6 +15,7 @@ use super::node::Entry;
 use super::prescan::{self, Masked};
 use super::{MAX_DEPTH, Node, Span, TOO_DEEP, TOO_DEEP_HELP, Value, keys, syntax};
 use crate::finding::{Findings, Place, Problem};
+use crate::number::DASHES;
 use crate::source::is_hidden;
 
 const MAX_NODES: usize = 100_000;
@@ -365,9 +366,14 @@ impl<'de> Visitor<'de> for NodeOf<'_, '_> {
 
 /// Dashes mean an empty cell, except where a caveat quotes them and where one may be a sign.
 fn is_empty_cell(key: &str, node: &Node) -> bool {
-    match node.text() {
-        Some("-" | "–" | "−") => key != "printed" && key != "polarity",
-        Some("--" | "---" | "—") => key != "printed",
-        _ => false,
+    let Some(text) = node.text().filter(|text| text.chars().all(|c| DASHES.contains(&c))) else {
+        return false;
+    };
+    match (text.chars().count(), key) {
+        (_, "printed") => false,
+        // A caveat needs a reason, and releases have taken the other dashes for one.
+        (_, "why") => ["-", "–", "−", "—", "--", "---"].contains(&text),
+        (1, "polarity") => text == "—",
+        (count, _) => (1..=3).contains(&count),
     }
 }

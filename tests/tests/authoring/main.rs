@@ -8,6 +8,7 @@ mod diagnostics;
 mod limits;
 mod mutants;
 mod outputs;
+mod printed;
 mod reference;
 mod saved;
 mod schema;

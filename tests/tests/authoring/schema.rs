@@ -107,7 +107,7 @@ fn it_refuses_the_wrong_words_that_the_loader_refuses() {
         ("3.5 W", "3.5"),
         ("3.5 W", "3.5 V"),
         ("typ: 0.7, unit: A", "typ: 0.7"),
-        ("max: 5.5", "max: TBD"),
+        ("max: 5.5", "max: 5~6"),
         ("max: 5.5", "max: 5,5"),
         ("links: 2", "links: 3"),
         ("jeida", "jedia"),

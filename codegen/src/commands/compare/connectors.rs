@@ -100,7 +100,9 @@ fn size(panel: &Panel, keys: &[&str]) -> Option<String> {
     let path = KeyPath::of(keys);
     let sides = panel.ratings.iter().filter(|rating| rating.path.is_within(&path));
     let sides: Vec<&Rating> = sides.collect();
-    let number = |side: &&Rating| Some(side.scale.number(side.range.typ?).to_string());
+    let number = |side: &&Rating| {
+        Some(side.scale.number(side.range.typ.or(side.range.max).or(side.range.min)?).to_string())
+    };
     let numbers: Vec<_> = sides.iter().filter_map(number).collect();
     Some(format!("{} {}", numbers.join(" x "), sides.first()?.scale.symbol()))
 }

@@ -1,6 +1,6 @@
 //! Whether what a board may give by A's datasheet is what B's datasheet takes.
 
-use panel_spec::panel::{Logic, show_range};
+use panel_spec::panel::{Logic, absolute_bounds, show_range};
 use panel_spec::runtime::Range;
 use panel_spec::runtime::units::{Millivolts, Unit};
 
@@ -56,7 +56,7 @@ pub fn judge_voltage(
     absolute: Range<Millivolts>,
 ) -> Option<(Severity, String)> {
     let (severity, text) = judge(a, b, Severity::NoPicture)?;
-    let is_reversed = is_below(a, absolute.min);
+    let is_reversed = is_below(a, absolute_bounds(absolute).min);
     Some(match absolute.max {
         _ if is_reversed || is_above(a, absolute.max) => {
             (Severity::Damage, format!("{text}; its absolute limits are {}", show(absolute)))

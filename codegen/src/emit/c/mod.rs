@@ -5,13 +5,14 @@
 
 mod modes;
 mod power;
+mod ratings;
 mod registers;
 mod signals;
 mod text;
 
 use minijinja::{Value, context};
-use panel_spec::panel::{Backlight, Rating, show_range};
-use panel_spec::{KeyPath, Panel, Quantity};
+use panel_spec::panel::Backlight;
+use panel_spec::{KeyPath, Panel};
 
 use super::render;
 use crate::failure::Result;
@@ -63,30 +64,13 @@ pub fn header(panel: &Panel) -> Result<String> {
         links => panel.interface.links().count(),
         connectors => panel.connectors.iter().map(|connector| signals::connector(panel, connector)).collect::<Value>(),
         modes => panel.modes.iter().map(|mode| modes::mode(panel, mode)).collect::<Value>(),
-        ratings => panel.ratings.iter().map(|row| rating(panel, row)).collect::<Value>(),
+        ratings => panel.ratings.iter().map(|row| ratings::rating(panel, row)).collect::<Value>(),
         straps => signals::straps(panel),
         power => has_power.then(|| power::power(panel, &prefix)),
         backlight => panel.backlight.as_ref().and_then(|backlight| signals::backlight(panel, backlight)),
         registers => panel.registers.as_ref().map(|registers| registers::all(panel, registers, &prefix)),
     };
     render(TEMPLATES, context)
-}
-
-fn rating(panel: &Panel, rating: &Rating) -> Value {
-    let unit = match rating.quantity {
-        Quantity::Hertz | Quantity::LinkClock | Quantity::PixelClock => "HZ".to_owned(),
-        Quantity::Micros => "US".to_owned(),
-        Quantity::Picoseconds => "PS".to_owned(),
-        Quantity::Millivolts => "MV".to_owned(),
-        Quantity::Microamps => "UA".to_owned(),
-        Quantity::Microwatts => "UW".to_owned(),
-        Quantity::Nanometres => "NM".to_owned(),
-        Quantity::Ratio => "PPM".to_owned(),
-        other => other.type_name().to_uppercase(),
-    };
-    let summary = format!("{}: {}.", rating.path, show_range(rating.range, rating.scale));
-    let comment = Comment::new(summary).note(&rating.note).caveats(panel, &rating.path);
-    context! { comment => comment.block(), defines => cells(&rating.name().upper(), &unit, rating.range) }
 }
 
 /// A name and a value for each stated cell, such as `VDD_VOLTAGE_MIN_MV`.

@@ -17,7 +17,7 @@ pub struct Table {
 struct RowView {
     label: String,
     cells: [Option<String>; 3],
-    unit: &'static str,
+    unit: String,
     note: Option<String>,
     marks: Vec<Mark>,
 }
@@ -34,7 +34,7 @@ pub fn all(panel: &Panel) -> Vec<Table> {
         label: split(rating).1.join(" ").replace('_', " "),
         cells: [rating.range.min, rating.range.typ, rating.range.max]
             .map(|cell| cell.map(|value| rating.scale.number(value).to_string())),
-        unit: rating.scale.symbol(),
+        unit: rating.symbol().to_owned(),
         note: rating.note.clone(),
         marks: marks(panel, &rating.path),
     };

@@ -1,0 +1,87 @@
+//! What a datasheet prints around a number, or in its place.
+
+use crate::number::{self, DASHES};
+
+const OPENING: [char; 2] = ['(', '（'];
+const CLOSING: [char; 2] = [')', '）'];
+
+/// Why a numeric cell isn't a firm value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    /// `(490)`
+    Tentative,
+    /// `TBD`
+    Undetermined,
+    /// `N/A`
+    NotApplicable,
+}
+
+impl Mark {
+    pub fn of(text: &str) -> Option<Self> {
+        let bare = unbracketed(text);
+        let text = bare.as_deref().unwrap_or(text).trim();
+        let (word, unit) = text.split_once(' ').unwrap_or((text, ""));
+        let is_unit = |unit: &str| {
+            unit.starts_with(|c: char| c.is_alphabetic() || "%°℃".contains(c))
+                && !unit.contains(' ')
+        };
+        let is = |wanted| {
+            word.replace(['.', '/'], "").eq_ignore_ascii_case(wanted)
+                && (unit.is_empty() || is_unit(unit.trim_start()))
+        };
+        if is("tbd") {
+            Some(Self::Undetermined)
+        } else if is("na") {
+            Some(Self::NotApplicable)
+        } else {
+            bare.map(|_| Self::Tentative)
+        }
+    }
+
+    pub fn is_empty_cell(self) -> bool {
+        self != Self::Tentative
+    }
+}
+
+/// `3.3 V` of `(3.3) V` or `(3.3 V)`. Brackets after a number are a footnote, and stay.
+pub(crate) fn unbracketed(text: &str) -> Option<String> {
+    let (sign, rest) = text.trim().split_once(OPENING)?;
+    let (inner, after) = rest.split_once(CLOSING)?;
+    let is_sign = sign.strip_prefix(DASHES).unwrap_or(sign).is_empty() || sign == "+";
+    // `-(VDD+1)` is arithmetic.
+    let is_sum = !sign.is_empty() && !inner.trim().starts_with(|c: char| c.is_ascii_digit());
+    (is_sign && !is_sum && !inner.trim().is_empty())
+        .then(|| format!("{sign}{} {}", inner.trim(), after.trim()).trim_end().to_owned())
+}
+
+/// For a cell with `±`, the cells to write. It isn't read, since `±100` may as well be a magnitude.
+/// In a row of percentages, `50±5%` is 45 to 55.
+pub(crate) fn tolerance_help(text: &str, is_percentage: bool) -> Option<String> {
+    let (centre, spread) = text.split_once('±').or_else(|| text.split_once("+/-"))?;
+    let general = || "work out both ends, and give them as `min` and `max`".to_owned();
+    Some(worked_out(centre, spread, is_percentage).unwrap_or_else(general))
+}
+
+fn worked_out(centre: &str, spread: &str, is_percentage: bool) -> Option<String> {
+    const PLACES: u8 = 9;
+    let read = |text| number::scaled(text, PLACES).ok().flatten();
+    let show = |value| panel_runtime::units::Scale::new("", PLACES).number(value);
+    let ((centre, unit), (spread, spread_unit)) =
+        (number::split_unit(centre), number::split_unit(spread));
+    let mut spread = read(spread)?;
+    if centre.is_empty() {
+        let (low, high) = (show(spread.checked_neg()?), show(spread));
+        return Some(format!(
+            "write `min: {low}, max: {high}`; if the row is a magnitude, write `{high}` here"
+        ));
+    }
+    let centre = read(centre)?;
+    if spread_unit.starts_with('%') && !is_percentage && unit != "%" {
+        spread =
+            (i128::from(centre).abs() * i128::from(spread) / 10_i128.pow(11)).try_into().ok()?;
+    } else if !unit.is_empty() && !spread_unit.is_empty() && unit != spread_unit {
+        return None;
+    }
+    let (low, high) = (centre.checked_sub(spread)?, centre.checked_add(spread)?);
+    Some(format!("write `min: {}, typ: {}, max: {}`", show(low), show(centre), show(high)))
+}
