@@ -15,6 +15,7 @@ use crate::{FORMAT, Quantity, number};
 
 // Patterns. They err on the generous side: only `check` reads a cell.
 const DASH: &str = "[-‐-―−﹣－]";
+const SOFT_HYPHEN: &str = r"\u00ad";
 const SIGN: &str = "[-+‐-―−﹣－]?";
 const DIGITS: &str =
     r"(0[xX][0-9a-fA-F_]+|0[bo][0-7_]+|([0-9][0-9_]*\.?[0-9]*|\.[0-9]+)([eE][-+‐-―−﹣－]?[0-9]+)?)";
@@ -35,7 +36,7 @@ pub fn json() -> String {
     let format = &mut schema["properties"]["format"];
     *format = json!({"description": format["description"], "examples": [FORMAT], "enum": [FORMAT, FORMAT.to_string()]});
     schema["definitions"]["Empty"] =
-        json!({"type": ["null", "string"], "pattern": format!("^({DASH}{{1,3}}|\u{ad}+)$")});
+        json!({"type": ["null", "string"], "pattern": format!("^({DASH}{{1,3}}|{SOFT_HYPHEN}+)$")});
     indented(&schema, "") + "\n"
 }
 
@@ -200,7 +201,9 @@ fn measure(quantity: Quantity) -> &'static str {
 
 /// A number, perhaps tentative, and then `unit`. A soft hyphen is a minus.
 fn number_pattern(unit: &str) -> String {
-    format!("^(\u{ad}?{SIGN}{OPEN}\u{ad}?{SIGN}{DIGITS}{CLOSE}{unit}{CLOSE}|{PLACEHOLDER})$")
+    format!(
+        "^({SOFT_HYPHEN}?{SIGN}{OPEN}{SOFT_HYPHEN}?{SIGN}{DIGITS}{CLOSE}{unit}{CLOSE}|{PLACEHOLDER})$"
+    )
 }
 
 fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
@@ -296,7 +299,7 @@ fn short_name<T>() -> &'static str {
 schemas! {
     impl[] Text, "Text", inline false => |_| json_schema!({"type": ["string", "number", "boolean"]});
     impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": number_pattern("([^-+0-9.,_ ()~:±].*)?")});
-    impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": format!(r"^[0-9]+( *({DASH}|[~:～{}]|\.\.) *[0-9]+)?$", '\u{ad}')});
+    impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": format!(r"^[0-9]+( *({DASH}|[~:～{SOFT_HYPHEN}]|\.\.) *[0-9]+)?$")});
     impl[T: Measure] UnitOf<T>, format!("Unit{}", short_name::<T>()), inline false => |_| unit(T::QUANTITY);
     impl[T: Measure] Row<T>, format!("Row{}", short_name::<T>()), inline false => |generator| row::<T>(generator);
     impl[T: JsonSchema] List<T>, "List", inline true => |generator| json_schema!({"type": "array", "items": generator.subschema_for::<T>()});
