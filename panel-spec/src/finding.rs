@@ -35,29 +35,42 @@ pub(crate) struct Finding {
     pub help: String,
 }
 
-/// The caveat that answers a doubt.
+/// Where a caveat answers a doubt. One on a neighbouring key is about something else.
 pub(crate) enum Answer {
-    /// One at this key, or within it.
-    Within(KeyPath),
-    /// One on this supply as a whole, or one on the power sequence that names it.
+    /// At this key, or at the one that the doubt points to.
+    At(KeyPath),
+    /// At this axis, or at its pulse, its back porch or the row that the doubt points to.
+    OnAxis(KeyPath),
+    /// At this supply, or at the power sequence if the caveat names the supply.
     OnRail(KeyPath),
 }
 
 impl Answer {
     fn path(&self) -> &KeyPath {
-        let (Self::Within(path) | Self::OnRail(path)) = self;
+        let (Self::At(path) | Self::OnAxis(path) | Self::OnRail(path)) = self;
         path
     }
 
-    fn is_given_by(&self, caveat: &Caveat) -> bool {
-        let Self::OnRail(path) = self else { return caveat.path.is_within(self.path()) };
+    fn is_given_by(&self, caveat: &Caveat, doubt: &Place) -> bool {
+        let is_at_doubt = matches!(doubt, Place::Value(path) if caveat.path.is_within(path));
         let names = |rail: &String| {
             let mut words = caveat.why.split(|c: char| !c.is_alphanumeric() && c != '_');
             words.any(|word| word.eq_ignore_ascii_case(rail))
         };
-        caveat.path == *path
-            || (caveat.path == KeyPath::of(&["power_sequence"])
-                && path.keys().last().is_some_and(names))
+        caveat.path == *self.path()
+            || match self {
+                Self::At(_) => is_at_doubt,
+                Self::OnAxis(axis) => {
+                    is_at_doubt
+                        || ["sync", "back_porch"]
+                            .iter()
+                            .any(|key| caveat.path.is_within(&axis.join(key)))
+                }
+                Self::OnRail(rail) => {
+                    caveat.path.keys() == ["power_sequence"]
+                        && rail.keys().last().is_some_and(names)
+                }
+            }
     }
 }
 
@@ -107,7 +120,7 @@ impl Findings {
     /// Warns of each doubt that none of the `caveats` answers.
     pub fn raise_doubts(&mut self, caveats: &[Caveat]) {
         for (doubt, answer) in std::mem::take(&mut self.doubts) {
-            if !caveats.iter().any(|caveat| answer.is_given_by(caveat)) {
+            if !caveats.iter().any(|caveat| answer.is_given_by(caveat, &doubt.place)) {
                 self.warning(doubt.place, doubt.message, doubt.help);
             }
         }

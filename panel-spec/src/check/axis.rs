@@ -150,7 +150,7 @@ impl Counting {
             limits.sync_and_back_porch = std::mem::replace(&mut limits.back_porch, Range::ANY);
             findings.doubt(
                 self.path.join("back_porch"),
-                Answer::Within(self.path.clone()),
+                Answer::OnAxis(self.path.clone()),
                 "the porches leave no room for a sync pulse, so the back porch is taken to hold it",
                 OFFER_SUM,
             );

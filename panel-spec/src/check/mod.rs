@@ -3,6 +3,7 @@
 //! Each part reports what is wrong and then carries on with what it has, so that one run finds
 //! every error. It leaves out checks that would only repeat an error that it has reported.
 
+mod as_printed;
 mod axis;
 mod backlight;
 mod caveats;
@@ -13,8 +14,11 @@ mod events;
 mod fields;
 mod interface;
 mod lanes;
+mod levels;
+mod marks;
 mod modes;
 mod names_unique;
+mod optical;
 mod plausible;
 mod porches;
 mod ranges_kept;
@@ -24,6 +28,7 @@ mod registers;
 mod row_times;
 mod sequence;
 mod sequence_safe;
+mod sizes;
 mod supplies;
 mod typical;
 mod wiring;
@@ -97,7 +102,9 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
     };
     names_unique::check(&panel, findings);
     wiring::check(&panel, findings);
-    findings.raise_doubts(&panel.caveats);
+    // Those that the loader has added say nothing of what the author knows.
+    let own = items(&spec.caveats).len().min(panel.caveats.len());
+    findings.raise_doubts(&panel.caveats[..own]);
     Some(panel)
 }
 

@@ -9,7 +9,7 @@ use super::{interface, plausible, porches, ranges_kept, read, typical};
 use crate::finding::{Findings, Place};
 use crate::model::{self, AxisUnit, Row, Spec};
 use crate::panel::{HorizontalUnit, Mode, Strap};
-use crate::{KeyPath, Measured, Quantity};
+use crate::{KeyPath, Measured};
 
 pub(super) fn all(
     spec: &Spec,
@@ -103,9 +103,9 @@ fn limits(
 
 fn rate<T: Measured>(path: &KeyPath, row: &Option<Row<T>>, findings: &mut Findings) -> Range<T> {
     let Some(cells) = row.as_ref().map(|row| &row.0) else { return Range::ANY };
-    let (period, one_over) = T::QUANTITY.period();
-    let is_period = cells.unit.as_ref().is_some_and(|unit| period.unit(&unit.0).is_ok());
-    let read = if is_period {
+    let spelling = read::unit_spelling(cells.unit.as_ref(), cells.numbers());
+    let period = T::QUANTITY.period().filter(|(period, _)| period.unit(spelling).is_ok());
+    let read = if let Some((period, one_over)) = period {
         let mut periods = findings.cells(path, cells, Some(period));
         let is_empty = |periods: Range<i64>| {
             [periods.typ, periods.max].iter().flatten().any(|&time| time <= 0)
@@ -125,17 +125,6 @@ fn rate<T: Measured>(path: &KeyPath, row: &Option<Row<T>>, findings: &mut Findin
     };
     read.filter(|&(range, unit)| plausible::check(path, range, unit, findings))
         .map_or(Range::ANY, |(range, _)| read::typed(range))
-}
-
-impl Quantity {
-    /// What the period of this rate is given in, and the product of the two stored values.
-    pub(crate) fn period(self) -> (Self, i64) {
-        match self {
-            Self::LinkClock => (Self::Picoseconds, 1_000_000_000_000),
-            Self::LineRate => (Self::Picoseconds, 1_000_000_000_000_000),
-            _ => (Self::Micros, 1_000_000_000),
-        }
-    }
 }
 
 /// The longest period is the lowest rate. Bounds are rounded inwards.

@@ -75,7 +75,7 @@ fn axis<T: Unit>(
     });
     let chosen: Vec<_> = chosen.map(|(part, ..)| part).collect();
 
-    let answer = Answer::Within(path.clone());
+    let answer = Answer::OnAxis(path.clone());
     let lacks_pulse = !limits.sync.is_stated() && !limits.sync_and_back_porch.is_stated();
     if let Some(&(key, ..)) = moved.first() {
         let changes = moved

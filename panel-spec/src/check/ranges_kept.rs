@@ -140,7 +140,7 @@ pub(super) fn check(
         let show = |range: Range<i64>| show_range(range.map(|value| value / step), scale);
         findings.doubt(
             all[first].keys.iter().fold(path.clone(), |path, key| path.join(key)),
-            Answer::Within(path.clone()),
+            Answer::At(path.clone()),
             format!(
                 "a single value for {} cancels the range of `{}`: of {}, only {} is left",
                 names.join(", "),

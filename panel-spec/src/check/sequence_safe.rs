@@ -41,7 +41,7 @@ fn check_resets_are_pulses(rows: &[Row], findings: &mut Findings) {
             };
             findings.doubt(
                 row.path.join(key),
-                Answer::Within(row.path.clone()),
+                Answer::At(row.path.clone()),
                 format!("`{pin}.off` is an act of power-down, so this row {outcome}, and power-up has no pulse"),
                 offer_pulse(pin),
             );
@@ -64,7 +64,7 @@ fn check_pulse_widths(rows: &[Row], findings: &mut Findings) {
             if !rows.iter().any(is_width) {
                 findings.doubt(
                     row.path.join(key),
-                    Answer::Within(row.path.clone()),
+                    Answer::At(row.path.clone()),
                     format!("no row gives the pulse on `{}` a length, so it may be too short for the panel to see", pulse.pin),
                     format_args!("add the datasheet's minimum, as a row from `{start}` to `{event}`"),
                 );

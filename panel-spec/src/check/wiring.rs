@@ -21,7 +21,7 @@ pub(super) fn check(panel: &Panel, findings: &mut Findings) {
     if let Some(pin) = panel.pins().filter(is_hot_plug).find(is_driven) {
         findings.doubt(
             pin.path.join("role"),
-            Answer::Within(pin.path.clone()),
+            Answer::At(pin.path.clone()),
             format!("firmware would drive `{}`, which by its name is an output of the panel", pin.name),
             format_args!("give it `role: hot_plug`, and remove any row with `{}.off`: the sequence then waits for it", pin.name),
         );
@@ -60,7 +60,7 @@ fn check_led_ends(panel: &Panel, findings: &mut Findings) {
     if let Some(pin) = panel.pins().find(is_cathode) {
         findings.doubt(
             pin.path.join("role"),
-            Answer::Within(pin.path.clone()),
+            Answer::At(pin.path.clone()),
             format!("`{}` joins the net of the {}, and by its name it is the cathode of the LEDs", pin.name, pin.describe()),
             "give each cathode `role: led_cathode` and each anode `role: led_anode`, without `rail`",
         );

@@ -16,7 +16,9 @@ use panel_runtime::{CaveatKind, Interface, Level, Range, Resolution};
 pub use backlight::{Analog, Backlight, BacklightKind, Drive, Enable, FaultOutput, Pwm};
 pub use connector::{Connector, Pin};
 pub use mode::{AxisPart, HorizontalUnit, Mode, ModeRow, RowUnit};
-pub use rating::{Chromaticity, ColorPoint, Rating, Size, show_range};
+pub use rating::{
+    Chromaticity, ColorPoint, PrintedUnit, Rating, Size, absolute_bounds, show_range,
+};
 pub(crate) use reach::{AxisReach, Period, RateReach, Reach};
 pub use registers::{
     Access, AddressSize, ByteOrder, Condition, Field, Piece, Register, Registers, Values,
