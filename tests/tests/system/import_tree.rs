@@ -1,11 +1,16 @@
 //! `import` of compiled device trees.
 
+use std::fs;
+use std::process::Command;
+
 use panel_spec::runtime::pixels::{Depth, Mapping};
+use panel_spec::runtime::timing::ClockEdge;
 use panel_spec::runtime::units::{PixelClock, Pixels};
-use panel_spec::runtime::{Interface, Links, Range};
+use panel_spec::runtime::{Interface, Level, Links, Range};
+use tests::{cli_in, edited, run, spec_text};
 
 use crate::blobs::{Node, node, tree};
-use crate::support::{assert_says, caveats, import, import_error, import_with, timings};
+use crate::support::{assert_says, caveats, emit, import, import_error, import_with, timings};
 
 const SHOWN: &str = "148500000, 1920 88 44 148, 1080 4 5 36";
 
@@ -89,10 +94,10 @@ fn the_interface_is_read_or_assumed() {
             "vesa-24, mirrored",
         ),
         (
-            plain().strings("data-mapping", &["rgb565"]),
+            plain().strings("data-mapping", &["bgr666"]),
             Interface::Rgb,
             0,
-            "the data-mapping rgb565",
+            "data-mapping bgr666 is left out",
         ),
         (
             plain().strings("compatible", &["a\"\n,b #c", "panel-lvds"]),
@@ -105,6 +110,82 @@ fn the_interface_is_read_or_assumed() {
         assert_eq!((panel.interface, panel.formats.len()), (interface, formats));
         assert_eq!(timings(&panel), [SHOWN]);
         assert_says(&caveats(&panel), &[caveat]);
+    }
+}
+
+#[test]
+fn rgb565_is_a_format() {
+    let panel = import(tree([panel(timing("panel-timing")).strings("data-mapping", &["rgb565"])]));
+    assert_eq!((panel.interface, panel.formats[0].depth), (Interface::Rgb, Depth::Rgb565));
+}
+
+fn with_signals(name: &str, de: u32, clock: u32) -> Node {
+    timing(name).cells("de-active", &[de]).cells("pixelclk-active", &[clock])
+}
+
+#[test]
+fn reads_de_and_the_sampling_edge() {
+    for (de, clock, level, edge) in
+        [(0, 1, Level::Low, ClockEdge::Falling), (1, 0, Level::High, ClockEdge::Rising)]
+    {
+        let node = panel(with_signals("panel-timing", de, clock));
+        let parallel = import(tree([node.clone()]));
+        assert_eq!((parallel.data_enable, parallel.sampled_on), (Some(level), Some(edge)));
+        assert!(!caveats(&parallel).contains("-active"));
+
+        let lvds = import(tree([node.strings("data-mapping", &["vesa-24"])]));
+        assert_eq!((lvds.data_enable, lvds.sampled_on), (Some(level), None));
+        assert_says(&caveats(&lvds), &[&format!("pixelclk-active = {clock} is left out")]);
+    }
+}
+
+#[test]
+fn timings_that_disagree_give_no_level() {
+    let list = node("display-timings")
+        .child(with_signals("t0", 0, 1))
+        .child(with_signals("t1", 1, 1))
+        // A timing that is left out has no say.
+        .child(with_signals("t2", 0, 0).cells("interlaced", &[]));
+    let panel = import(tree([panel(list)]));
+    assert_eq!((panel.data_enable, panel.sampled_on), (None, Some(ClockEdge::Falling)));
+    assert_says(&caveats(&panel), &["differ in de-active", "t0 has 0", "t1 has 1"]);
+}
+
+#[test]
+fn trees_that_differ_in_de_are_no_drop_ins() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, de) in [("low.yaml", 0), ("high.yaml", 1)] {
+        let spec = import_with("", tree([panel(with_signals("panel-timing", de, 1))])).ok();
+        fs::write(folder.path().join(name), spec).unwrap();
+    }
+    let report = cli_in(folder.path(), ["compare", "low.yaml", "high.yaml"]).exits(1);
+    assert_says(&report, &["No: B is not", "level of DE: it is low on A, and high on B"]);
+}
+
+#[test]
+#[ignore = "needs dtc"]
+fn our_own_trees_keep_de_and_the_sampling_edge() {
+    let first = spec_text("rgb-reset");
+    let second = edited(&first, "data_enable: high", "data_enable: low");
+    let second = edited(&second, "sampled_on: falling", "sampled_on: rising");
+    for (spec, level, edge) in
+        [(first, Level::High, ClockEdge::Falling), (second, Level::Low, ClockEdge::Rising)]
+    {
+        for format in ["dts", "dts --u-boot", "zephyr"] {
+            let mut source = emit(format, &spec).ok();
+            if format == "zephyr" {
+                source = format!("/ {{ lcd {{ width = <800>; height = <480>;\n{source}}}; }};");
+            }
+            let folder = tempfile::tempdir().unwrap();
+            fs::write(folder.path().join("a.dts"), format!("/dts-v1/;\n{source}")).unwrap();
+            run(Command::new("dtc").args(["-o", "a.dtb", "a.dts"]).current_dir(&folder)).ok();
+            let panel = import(fs::read(folder.path().join("a.dtb")).unwrap());
+            assert_eq!(
+                (panel.data_enable, panel.sampled_on),
+                (Some(level), Some(edge)),
+                "{format}"
+            );
+        }
     }
 }
 

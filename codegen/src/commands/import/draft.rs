@@ -2,9 +2,9 @@
 
 use panel_spec::panel::ColorPoint;
 use panel_spec::runtime::pixels::{Depth, Mapping};
-use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
+use panel_spec::runtime::timing::{Axis, ClockEdge, Polarity, VideoTiming};
 use panel_spec::runtime::units::{Lines, PixelClock, Pixels};
-use panel_spec::runtime::{CaveatKind, Interface};
+use panel_spec::runtime::{CaveatKind, Interface, Level};
 
 /// As many as a spec may have.
 const MAX_MODES: usize = 32;
@@ -105,6 +105,8 @@ pub struct Draft {
     pub size: Option<[u32; 2]>,
     pub interface: Interface,
     pub format: Option<(Option<Mapping>, Depth)>,
+    pub data_enable: Option<Level>,
+    pub sampled_on: Option<ClockEdge>,
     /// At least one, the default first. All have the same resolution.
     pub modes: Vec<Mode>,
     /// Red, green, blue and white.
@@ -152,6 +154,8 @@ impl Draft {
             size: None,
             interface,
             format: None,
+            data_enable: None,
+            sampled_on: None,
             modes,
             colors: None,
             caveats: Vec::new(),

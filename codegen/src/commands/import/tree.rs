@@ -2,8 +2,8 @@
 
 use panel_spec::runtime::CaveatKind::{Assumed, Inferred, Missing};
 use panel_spec::runtime::pixels::{Depth, Mapping};
-use panel_spec::runtime::timing::Axis;
-use panel_spec::runtime::{Interface, Links};
+use panel_spec::runtime::timing::{Axis, ClockEdge};
+use panel_spec::runtime::{Interface, Level, Links};
 
 use super::draft::{self, Draft, Mode, Source, Triple};
 use super::fdt::Node;
@@ -83,22 +83,15 @@ pub fn draft(root: &Node<'_>, path: Option<&str>) -> Result<Draft, String> {
         return Err(format!("{}: its `display-timings` holds no timing", panel.path));
     }
 
-    let mut draft = Draft::new(Source::DeviceTree, Interface::Rgb, found)?;
+    let mut draft = Draft::new(Source::DeviceTree, Interface::Rgb, found.clone())?;
     names(panel.node, &mut draft);
     let size = panel.number("width-mm")?.zip(panel.number("height-mm")?);
     draft.size = size.map(<[u32; 2]>::from).filter(|size| !size.contains(&0));
     interface(&panel, &mut draft)?;
-    let mut levels = Vec::new();
-    for name in ["de-active", "pixelclk-active", "syncclk-active"] {
-        levels.extend(timings[0].number(name)?.map(|level| format!("{name} = {level}")));
-    }
-    if !levels.is_empty() {
-        draft.caveat(
-            Missing,
-            "interface",
-            format!("A spec has no key for the device tree's {}.", levels.join(", ")),
-        );
-    }
+    let is_kept = |mode: &Mode| draft.modes.contains(mode);
+    let kept = timings.iter().zip(&found).filter(|(_, (_, mode))| mode.as_ref().is_ok_and(is_kept));
+    let kept: Vec<_> = kept.map(|(timing, _)| timing).collect();
+    signals(&kept, &mut draft)?;
     if draft
         .modes
         .iter()
@@ -111,6 +104,60 @@ pub fn draft(root: &Node<'_>, path: Option<&str>) -> Result<Draft, String> {
         );
     }
     Ok(draft)
+}
+
+/// The level of DE and the clock's edge, which a tree gives for each timing and a spec once.
+fn signals(timings: &[&Place<'_>], draft: &mut Draft) -> Result<(), String> {
+    if let Some(level) = common_level(timings, "de-active", draft)? {
+        draft.data_enable = Some(if level == 0 { Level::Low } else { Level::High });
+    }
+    match common_level(timings, "pixelclk-active", draft)? {
+        // It names the edge that drives the data.
+        Some(level) if draft.interface == Interface::Rgb => {
+            draft.sampled_on =
+                Some(if level == 0 { ClockEdge::Rising } else { ClockEdge::Falling });
+        }
+        Some(level) => {
+            let why = format!(
+                "The device tree's pixelclk-active = {level} is left out: on LVDS it concerns the transmitter's input."
+            );
+            draft.caveat(Missing, "interface", why);
+        }
+        None => {}
+    }
+    if let Some(level) = common_level(timings, "syncclk-active", draft)? {
+        let why = format!("A spec has no key for the device tree's syncclk-active = {level}.");
+        draft.caveat(Missing, "interface", why);
+    }
+    Ok(())
+}
+
+/// The value of a flag, if all timings have the same. If they differ, that becomes a caveat.
+fn common_level(
+    timings: &[&Place<'_>],
+    name: &str,
+    draft: &mut Draft,
+) -> Result<Option<u32>, String> {
+    let level =
+        |timing: &Place<'_>| timing.number(name).map(|level| level.map(|level| level.min(1)));
+    let show = |level: Option<u32>| level.map_or("none".to_owned(), |level| level.to_string());
+    let Some((first, others)) = timings.split_first() else { return Ok(None) };
+    let common = level(first)?;
+    for other in others {
+        let own = level(other)?;
+        if own != common {
+            let why = format!(
+                "The timings differ in {name}, so it is left out: {} has {}, and {} has {}.",
+                first.path,
+                show(common),
+                other.path,
+                show(own)
+            );
+            draft.caveat(Missing, "interface", why);
+            return Ok(None);
+        }
+    }
+    Ok(common)
 }
 
 /// The node at `path`, or else the only panel, or else the only one that is enabled.
@@ -228,10 +275,19 @@ fn interface(panel: &Place<'_>, draft: &mut Draft) -> Result<(), String> {
         if !is_dual {
             draft.caveat(Assumed, "interface.links", "No ports are marked for odd and even pixels. Some trees say that at the transmitter instead.");
         }
+    } else if let Some(depth) =
+        mapping.as_deref().and_then(parallel_depth).filter(|_| !node.has("data-mirror"))
+    {
+        draft.format = Some((None, depth));
+        return Ok(());
     } else if !is("panel-dpi") {
         draft.caveat(Assumed, "interface.kind", "The panel's node doesn't name the interface.");
     }
     match mapping {
+        Some(mapping) if mapping == "bgr666" => {
+            let why = "The data-mapping bgr666 is left out: check the order of the colours in the datasheet.";
+            draft.caveat(Missing, "interface.formats", why);
+        }
         Some(mapping) if format.is_none() || node.has("data-mirror") => {
             let mirrored = if format.is_some() { ", mirrored" } else { "" };
             let mapping = draft::name(mapping.as_bytes()).unwrap_or_default();
@@ -244,6 +300,15 @@ fn interface(panel: &Place<'_>, draft: &mut Draft) -> Result<(), String> {
         _ => draft.format = format.map(|(mapping, depth)| (Some(mapping), depth)),
     }
     Ok(())
+}
+
+fn parallel_depth(data_mapping: &str) -> Option<Depth> {
+    Some(match data_mapping {
+        "rgb565" => Depth::Rgb565,
+        "rgb666" => Depth::Six,
+        "rgb24" => Depth::Eight,
+        _ => return None,
+    })
 }
 
 fn lvds_format(data_mapping: &str) -> Option<(Mapping, Depth)> {

@@ -56,9 +56,12 @@ fn interface(draft: &Draft) -> Vec<String> {
     };
     let format = draft.format.map(|(mapping, depth)| {
         let mapping = mapping.map(|mapping| format!("mapping: {mapping:?}, ").to_lowercase());
-        format!("  formats:\n    - {{ {}bits: {} }}", mapping.unwrap_or_default(), depth.bits())
+        format!("  formats:\n    - {{ {}bits: {} }}", mapping.unwrap_or_default(), depth.number())
     });
-    [format!("\ninterface:\n  kind: {kind}")].into_iter().chain(format).collect()
+    let level = draft.data_enable.map(|level| format!("  data_enable: {}", level.name()));
+    let edge = draft.sampled_on.map(|edge| format!("  sampled_on: {edge:?}").to_lowercase());
+    let kind = Some(format!("\ninterface:\n  kind: {kind}"));
+    [kind, format, level, edge].into_iter().flatten().collect()
 }
 
 fn modes(draft: &Draft) -> Vec<String> {
