@@ -1,15 +1,19 @@
 //! `fitting` plugs B into A's board. Each other file then judges one thing, and adds findings.
 
 mod backlight;
+mod board;
 mod connectors;
 mod findings;
 mod fitting;
+mod leds;
 mod pins;
+mod porches;
 mod ranges;
 mod registers;
 mod report;
 mod schedule;
 mod setup;
+mod signals;
 mod straps;
 mod supplies;
 mod video;
@@ -52,7 +56,8 @@ impl Args {
         supplies::check(&fitting, &mut findings);
         straps::check(&fitting, &setups, &mut findings);
         video::check(&fitting, &setups, &mut findings);
-        schedule::check(&fitting, &mut findings);
+        signals::check(&fitting, &mut findings);
+        schedule::check(&fitting, &setups, &mut findings);
         backlight::check(&fitting, &mut findings);
         registers::check(&fitting, &mut findings);
         let report = Report { a: &a, b: &b, findings: findings.into_list() };

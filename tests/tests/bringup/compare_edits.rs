@@ -5,16 +5,20 @@ use tests::{P460, Run, T315, edited, spec_text};
 use crate::compare::{caveat_number, section};
 use crate::{assert_has, cli_with};
 
-fn compare(a: &str, b: &str) -> Run {
+pub fn compare(a: &str, b: &str) -> Run {
     cli_with(&[("a.yaml", a), ("b.yaml", b)], &["compare", "a.yaml", "b.yaml"])
 }
 
 /// Each case has the text to replace, its replacement, a severity and a part of the finding.
 #[track_caller]
-fn assert_finds(name: &str, cases: &[[&str; 4]]) {
-    let a = spec_text(name);
+pub fn assert_finds(name: &str, cases: &[[&str; 4]]) {
+    assert_finds_in(&spec_text(name), cases);
+}
+
+#[track_caller]
+pub fn assert_finds_in(a: &str, cases: &[[&str; 4]]) {
     for [old, new, severity, finding] in cases {
-        let report = compare(&a, &edited(&a, old, new)).exits((*severity != "notes").into());
+        let report = compare(a, &edited(a, old, new)).exits((*severity != "notes").into());
         assert!(
             section(&report, severity).contains(finding),
             "no {severity} `{finding}` in:\n{report}"

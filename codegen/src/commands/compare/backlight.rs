@@ -5,13 +5,13 @@ use panel_spec::runtime::{Level, Range};
 use panel_spec::{KeyPath, Panel};
 
 use super::findings::{Findings, Severity};
-use super::fitting::{Control, Fitting};
-use super::ranges;
+use super::fitting::{Control, Fitting, has_led_pins};
+use super::{leds, ranges};
 
 pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
     let (a, b) = match (&fitting.a.backlight, &fitting.b.backlight) {
         (Some(a), Some(b)) => (a, b),
-        (None, None) => return,
+        (None, None) => return leds::check(fitting, findings),
         (a, _) => {
             let text =
                 format!("{}'s spec doesn't describe one", if a.is_none() { "A" } else { "B" });
@@ -26,7 +26,11 @@ pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
         return;
     }
     if !has_driver(fitting.a, a) {
-        lamps(fitting, findings);
+        let are_leds = a.kind == BacklightKind::Led;
+        if are_leds {
+            leds::check(fitting, findings);
+        }
+        lamps(fitting, if are_leds { &leds::KEYS } else { &[] }, findings);
     }
     let mut controls = Controls { fitting, findings };
     if let Some((a, b)) = controls.both(Control::Enable, &a.enable, &b.enable) {
@@ -48,9 +52,10 @@ pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
 }
 
 fn has_driver(panel: &Panel, backlight: &Backlight) -> bool {
-    backlight.supply.is_some()
+    let has_inputs = backlight.supply.is_some()
         || backlight.enable.is_some()
-        || Control::Pwm.pin_name(panel).is_some()
+        || Control::Pwm.pin_name(panel).is_some();
+    has_inputs && !has_led_pins(panel)
 }
 
 /// What the board has to deal with. Behind a driver, the kind of light is none of its concern.
@@ -63,11 +68,13 @@ fn source(panel: &Panel, backlight: &Backlight) -> &'static str {
     }
 }
 
-/// A driver on the board is made for one load.
-fn lamps(fitting: &Fitting<'_>, findings: &mut Findings) {
+/// A driver on the board is made for one load. The keys `judged` of `lamp` are left out.
+fn lamps(fitting: &Fitting<'_>, judged: &[&str], findings: &mut Findings) {
     let load = |panel: &Panel| {
         let is_load = |keys: &[String]| matches!(keys, [section, key, ..] if section == "backlight" && key != "life");
         let ratings = panel.ratings.iter().filter(|rating| is_load(rating.path.keys()));
+        let is_judged = |keys: &[String]| matches!(keys, [_, lamp, key] if lamp == "lamp" && judged.contains(&key.as_str()));
+        let ratings = ratings.filter(|rating| !is_judged(rating.path.keys()));
         ratings.map(|rating| (rating.path.clone(), rating.range)).collect::<Vec<_>>()
     };
     if load(fitting.a) != load(fitting.b) {

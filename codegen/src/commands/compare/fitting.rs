@@ -6,6 +6,8 @@ use panel_spec::panel::{Connector, Pin, Supply};
 use panel_spec::runtime::pins::Role;
 use panel_spec::{Name, Panel};
 
+use super::ranges::{are_opposite, nominal};
+
 pub struct Fitting<'a> {
     pub a: &'a Panel,
     pub b: &'a Panel,
@@ -62,6 +64,7 @@ impl Purpose {
     pub fn of(panel: &Panel, connector: &Connector) -> Self {
         let has = |test: &dyn Fn(&Pin) -> bool| connector.pins.iter().any(test);
         let is_for_backlight = |pin: &Pin| match &pin.role {
+            Role::LedAnode | Role::LedCathode => true,
             Role::Supply(rail) => backlight_rail(panel) == Some(rail),
             _ => Control::of(panel, pin).is_some_and(|control| control != Control::Fault),
         };
@@ -80,6 +83,14 @@ impl Purpose {
 pub fn is_video(role: &Role<Name>) -> bool {
     use Role::{DataEnable, Edp, HSync, Lvds, PixelClock, Rgb, VSync};
     matches!(role, Lvds(..) | Edp(..) | Rgb(..) | PixelClock | HSync | VSync | DataEnable)
+}
+
+pub fn is_led(role: &Role<Name>) -> bool {
+    matches!(role, Role::LedAnode | Role::LedCathode)
+}
+
+pub fn has_led_pins(panel: &Panel) -> bool {
+    panel.pins().any(|pin| is_led(&pin.role))
 }
 
 pub fn is_open(role: &Role<Name>) -> bool {
@@ -122,9 +133,14 @@ impl<'a> Fitting<'a> {
                 a.pins().any(|pin| feeds(pin, old)) && b.pins().any(|pin| feeds(pin, new));
             let is_same_job =
                 (backlight_rail(a) == Some(&old.name)) == (backlight_rail(b) == Some(&new.name));
-            let score =
-                (shared, is_same_job, old.voltage.typ == new.voltage.typ, old.name == new.name);
-            (share_a_plug || (!is_placed && is_same_job)).then_some(score)
+            let distance = nominal(old.voltage)
+                .zip(nominal(new.voltage))
+                .map(|(old, new)| Reverse(old.0.abs_diff(new.0)));
+            let is_same_voltage = old.voltage.typ.is_some() && old.voltage.typ == new.voltage.typ;
+            let is_same_name = old.name.as_str().eq_ignore_ascii_case(new.name.as_str());
+            let score = (shared, is_same_job, is_same_voltage, is_same_name, distance);
+            let may_meet = share_a_plug || (!is_placed && is_same_job);
+            (may_meet && !are_opposite(old, new)).then_some(score)
         });
         fitting
     }

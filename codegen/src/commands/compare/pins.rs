@@ -1,11 +1,12 @@
 //! What the board puts on each pin of B. It is taken to leave open what A has no use for.
 
-use panel_spec::panel::{Connector, Pin};
-use panel_spec::runtime::pins::{Lane, Role};
-use panel_spec::{KeyPath, Panel};
+use panel_spec::panel::{Connector, Pin, Signal};
+use panel_spec::runtime::Level;
+use panel_spec::runtime::pins::{Color, Lane, Role};
+use panel_spec::{KeyPath, Name, Panel};
 
 use super::findings::{Findings, Severity, list, pin_numbers};
-use super::fitting::{Control, Fitting, is_open, is_video, supply};
+use super::fitting::{Control, Fitting, is_led, is_open, is_video, supply};
 use super::ranges;
 
 /// How two pins disagree. The pins of a connector that disagree alike make one finding.
@@ -25,6 +26,8 @@ enum Clash {
     Misplaced,
     /// Both are plain inputs, or plain outputs, under different names.
     Renamed,
+    /// The level that the board holds an input at, and the one that B runs with.
+    Holds(Option<Level>, Option<Level>),
 }
 
 pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
@@ -52,20 +55,30 @@ fn judge(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
         (Role::Unknown, _) | (_, Role::Unknown) => (CantTell, Clash::Unknown),
         (old, _) if is_open(old) => (lack(fitting, b)?, Clash::LeavesOpen),
 
+        (old, new) if is_led(old) && old == new => return None,
+        (old, Role::NotConnected) if is_led(old) => (CantTell, powers(fitting.a, a)),
+        (old, _) if is_led(old) => (Damage, powers(fitting.a, a)),
+        (Role::Ground, new) if is_led(new) => (Damage, Clash::Grounds),
+        (old, new) if is_led(new) && is_output(old) => (Damage, Clash::Reads),
+
         (Role::Supply(old), Role::Supply(new)) => {
             let mut rails = fitting.rails.iter();
             let (old, new) = (supply(fitting.a, old)?, supply(fitting.b, new)?);
             if rails.any(|pair| pair.0.name == old.name && pair.1.name == new.name) {
                 return None;
             }
-            let verdict = ranges::judge_voltage(old.voltage, new.voltage, new.absolute);
+            let verdict = ranges::judge_supply(old, new);
             (verdict.map_or(CantTell, |(severity, _)| severity), powers(fitting.a, a))
         }
         (Role::Supply(rail), new) => {
-            let voltage = supply(fitting.a, rail)?.voltage;
+            let rail = supply(fitting.a, rail)?;
             let logic = &fitting.b.logic;
-            let limit = logic.absolute.max.or(logic.high.max);
-            let is_a_high_level = voltage.highest().zip(limit).is_some_and(|(own, max)| own <= max);
+            let limit = logic.absolute.highest().or(logic.high.max);
+            let is_a_high_level = !rail.is_negative()
+                && rail.voltage.highest().zip(limit).is_some_and(|(own, max)| own <= max);
+            if is_a_high_level && b.running == Some(Level::Low) {
+                return Some((NoPicture, Clash::Holds(Some(Level::High), b.running)));
+            }
             let is_harmless = match new {
                 Role::Strap | Role::Input => is_a_high_level,
                 other => *other == Role::NotConnected,
@@ -77,6 +90,10 @@ fn judge(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
 
         // A strap that is tied low shows in the formats and the modes.
         (Role::Ground, Role::Ground | Role::NotConnected | Role::Strap) => return None,
+        (Role::Ground, Role::Input) if b.running == Some(Level::Low) => return None,
+        (Role::Ground, Role::Input) if b.running.is_some() => {
+            (NoPicture, Clash::Holds(Some(Level::Low), b.running))
+        }
         (Role::Ground, new) if is_live || is_output(new) => (Damage, Clash::Grounds),
         (Role::Ground, _) => (lack(fitting, b).unwrap_or(CantTell), Clash::Grounds),
 
@@ -88,9 +105,12 @@ fn judge(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
 
         // The board drives all that is left.
         (old, new) if is_video(old) && is_video(new) => return video(fitting, a, b),
-        (Role::Input, Role::Input) => return same_role(fitting, a, b),
+        (Role::Input, Role::Input) => {
+            let verdicts = [running(fitting, a, b), same_role(fitting, a, b)];
+            return verdicts.into_iter().flatten().min_by_key(|(severity, _)| *severity);
+        }
         (old, new) if old == new => return None,
-        (_, new) if is_live || is_output(new) => (Damage, Clash::Drives),
+        (_, new) if is_live || is_output(new) || is_led(new) => (Damage, Clash::Drives),
         (old, Role::Ground) if !is_video(old) => (Damage, Clash::Drives),
         (old, Role::NotConnected) if is_video(old) || *old == Role::Strap => return None,
         _ => (lack(fitting, b).unwrap_or(CantTell), Clash::Drives),
@@ -104,6 +124,10 @@ fn lack(fitting: &Fitting<'_>, pin: &Pin) -> Option<Severity> {
     match &pin.role {
         Role::Supply(rail) if fitting.is_fed(rail) => Some(Severity::CantTell),
         Role::Supply(_) | Role::HighVoltage => Some(Severity::NoPicture),
+        role if is_led(role) => {
+            let is_reached = fitting.pins().any(|(a, b)| a.role == *role && b.role == *role);
+            Some(if is_reached { Severity::CantTell } else { Severity::NoPicture })
+        }
         // Whether these are needed is a matter of the format.
         Role::Lvds(_, Lane::Data(3..), _) => {
             let lanes = fitting.b.formats.iter().map(|format| format.depth.lvds_lanes()).min();
@@ -127,11 +151,27 @@ fn lack(fitting: &Fitting<'_>, pin: &Pin) -> Option<Severity> {
 }
 
 fn powers(panel: &Panel, pin: &Pin) -> Clash {
+    if is_led(&pin.role) {
+        return Clash::Powers(format!("its {} ({})", pin.describe(), pin.name));
+    }
     let Role::Supply(rail) = &pin.role else { return Clash::Powers("the lamp voltage".to_owned()) };
     Clash::Powers(match supply(panel, rail).and_then(|supply| ranges::nominal(supply.voltage)) {
         Some(voltage) => format!("{voltage} ({})", pin.name),
         None => format!("the supply {}", pin.name),
     })
+}
+
+fn running(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
+    // `backlight` judges the sense of its enable pin.
+    let is_enable = |panel, pin| Control::of(panel, pin) == Some(Control::Enable);
+    if is_enable(fitting.a, a) && is_enable(fitting.b, b) {
+        return None;
+    }
+    // One of several pins of a name may give the level for all.
+    let level = |panel: &Panel, pin: &Pin| panel.running_level(&Signal::Pin(Name::new(&pin.name)));
+    let (old, new) = (level(fitting.a, a), level(fitting.b, b));
+    let severity = if old.and(new).is_some() { Severity::NoPicture } else { Severity::CantTell };
+    (old != new).then_some((severity, Clash::Holds(old, new)))
 }
 
 fn same_role(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
@@ -149,7 +189,8 @@ fn video(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
     Some(match (&a.role, &b.role) {
         // Bit 5 of six is worth as much as bit 7 of eight.
         (Role::Rgb(old, old_bit), Role::Rgb(new, new_bit)) => {
-            let is_same_weight = top_bit(fitting.a) - old_bit == top_bit(fitting.b) - new_bit;
+            let is_same_weight =
+                top_bit(fitting.a, *old) - old_bit == top_bit(fitting.b, *new) - new_bit;
             if old == new && is_same_weight {
                 return None;
             }
@@ -171,8 +212,12 @@ fn video(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
     })
 }
 
-fn top_bit(panel: &Panel) -> u8 {
-    let bit = |pin: &Pin| if let Role::Rgb(_, bit) = pin.role { Some(bit) } else { None };
+/// RGB565 has a bit more of green.
+fn top_bit(panel: &Panel, color: Color) -> u8 {
+    let bit = |pin: &Pin| match pin.role {
+        Role::Rgb(own, bit) if own == color => Some(bit),
+        _ => None,
+    };
     panel.pins().filter_map(bit).max().unwrap_or(0)
 }
 
@@ -184,6 +229,7 @@ fn names<'a>(panel: &Panel, pins: impl Iterator<Item = &'a Pin> + Clone) -> Stri
     list(pins.clone().map(|pin| match (&pin.role, Control::of(panel, pin)) {
         (_, Some(control)) => format!("{} ({})", pin.name, control.describe()),
         (Role::Ground, _) => "ground".to_owned(),
+        (role, _) if is_led(role) => format!("{} ({})", pin.name, pin.describe()),
         (role, _) if is_video(role) && are_many => "video signals".to_owned(),
         (role, _) if !role.is_usable() => {
             let noun = if count(&|other| other.role == *role) == 1 { "pin" } else { "pins" };
@@ -225,6 +271,16 @@ fn report(
                 "the video signals are in other places: on pin {}, A has {} and B has {}",
                 a.number, a.name, b.name
             )
+        }
+        Clash::Holds(given, needed) => {
+            let given = given
+                .map_or(format!("A's spec gives no running level for {old}"), |level| {
+                    format!("the board holds it {}", level.name())
+                });
+            match needed {
+                Some(level) => format!("B runs with {new} {}, and {given}", level.name()),
+                None => format!("B's spec gives no running level for {new}, and {given}"),
+            }
         }
         Clash::Renamed => format!("A's {old} and B's {new} are taken to do the same"),
     };

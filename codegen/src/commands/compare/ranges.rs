@@ -1,8 +1,8 @@
 //! Whether what a board may give by A's datasheet is what B's datasheet takes.
 
-use panel_spec::panel::{Logic, show_range};
+use panel_spec::panel::{Logic, Supply, show_range};
 use panel_spec::runtime::Range;
-use panel_spec::runtime::units::{Millivolts, Unit};
+use panel_spec::runtime::units::{Millivolts, Scale, Unit};
 
 use super::findings::Severity;
 
@@ -35,7 +35,17 @@ pub fn is_below<T: Unit>(given: Range<T>, limit: Option<T>) -> bool {
 
 /// `outside` is the severity if A's typical value, or all of its range, misses B's range.
 pub fn judge<T: Unit>(a: Range<T>, b: Range<T>, outside: Severity) -> Option<(Severity, String)> {
-    let (given, taken) = (show(a), show(b));
+    judge_in(T::SCALE, a, b, outside)
+}
+
+/// As [`judge`], with the values shown in this unit.
+pub fn judge_in<T: Unit>(
+    scale: Scale,
+    a: Range<T>,
+    b: Range<T>,
+    outside: Severity,
+) -> Option<(Severity, String)> {
+    let [given, taken] = [a, b].map(|range| show_range(range.map(T::raw), scale));
     let both = format!("the board gives {given}, and B takes {taken}");
     Some(match (a.is_stated(), b.is_stated()) {
         (false, false) => return None,
@@ -55,14 +65,63 @@ pub fn judge_voltage(
     b: Range<Millivolts>,
     absolute: Range<Millivolts>,
 ) -> Option<(Severity, String)> {
+    let absolute = Range { min: absolute.min, typ: None, max: absolute.highest() };
+    judge_on_side(false, a, b, absolute)
+}
+
+/// As [`judge_voltage`], on the side of ground where the rails lie.
+pub fn judge_supply(a: &Supply, b: &Supply) -> Option<(Severity, String)> {
+    if are_opposite(a, b) {
+        let (_, text) = judge(a.voltage, b.voltage, Severity::Damage)
+            .unwrap_or((Severity::Damage, "one rail is negative".to_owned()));
+        return Some((Severity::Damage, text + "; the signs are opposite"));
+    }
+    if !b.is_negative() {
+        return judge_voltage(a.voltage, b.voltage, b.absolute);
+    }
+    // One negative value is as far as the rail may go.
+    let absolute = match b.absolute.only() {
+        Some(limit) if limit.0 < 0 => Range { min: Some(limit), typ: None, max: None },
+        _ => Range { min: b.absolute.min, typ: None, max: b.absolute.highest() },
+    };
+    judge_on_side(true, a.voltage, b.voltage, absolute)
+}
+
+/// Whether one rail lies below ground, and the other is known to lie above.
+pub fn are_opposite(a: &Supply, b: &Supply) -> bool {
+    let is_positive = |supply: &Supply| match supply.voltage {
+        voltage if voltage.is_stated() => {
+            [voltage.min, voltage.typ, voltage.max].into_iter().flatten().all(|cell| cell.0 > 0)
+        }
+        _ => !supply.is_negative() && supply.absolute.highest().is_some_and(|max| max.0 >= 500),
+    };
+    (a.is_negative() && is_positive(b)) || (is_positive(a) && b.is_negative())
+}
+
+fn judge_on_side(
+    is_negative: bool,
+    a: Range<Millivolts>,
+    b: Range<Millivolts>,
+    absolute: Range<Millivolts>,
+) -> Option<(Severity, String)> {
     let (severity, text) = judge(a, b, Severity::NoPicture)?;
+    let limits = show(absolute);
+    // From here on, more is further from ground.
+    let [a, b, absolute] = [a, b, absolute].map(|range| match range {
+        Range { min, typ, max } if is_negative => {
+            Range { min: max, typ, max: min }.map(|cell| Millivolts(-cell.0))
+        }
+        _ => range,
+    });
     let is_reversed = is_below(a, absolute.min);
     Some(match absolute.max {
         _ if is_reversed || is_above(a, absolute.max) => {
-            (Severity::Damage, format!("{text}; its absolute limits are {}", show(absolute)))
+            (Severity::Damage, format!("{text}; its absolute limits are {limits}"))
         }
         Some(limit) if a.highest().is_some_and(|high| high > limit) => {
-            (severity, format!("{text}, as more than {limit} does damage"))
+            let (excess, limit) =
+                if is_negative { ("less", Millivolts(-limit.0)) } else { ("more", limit) };
+            (severity, format!("{text}, as {excess} than {limit} does damage"))
         }
         None if is_above(a, b.highest()) => (Severity::Damage, text),
         _ => (severity, text),

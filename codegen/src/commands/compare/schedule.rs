@@ -1,19 +1,27 @@
 //! Whether A's schedule keeps B's power sequence, with every ramp that A allows.
 
-use panel_spec::panel::{Edge, Event, Row, Signal};
+use panel_spec::panel::{Event, Row, Signal};
 use panel_spec::runtime::Range;
+use panel_spec::runtime::pins::Role;
 use panel_spec::runtime::units::{Micros, Unit};
-use panel_spec::schedule::RuleKind;
 use panel_spec::{KeyPath, Name, Panel};
 
+use super::board::{Board, Gap, Run, acts_on, bounds, hpd_row, is_panels};
 use super::findings::{Findings, Severity, list};
 use super::fitting::Fitting;
 use super::ranges::{is_within, show};
+use super::setup::Setup;
 
-pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
+pub fn check(fitting: &Fitting<'_>, setups: &[Setup<'_>], findings: &mut Findings) {
     let Fitting { a, b, .. } = *fitting;
     let lacking = match (a.sequence.is_empty(), b.sequence.is_empty()) {
-        (false, false) => return rows(fitting, findings),
+        (false, false) => {
+            let board = Board::new(fitting, setups);
+            let runs = board.runs();
+            rows(fitting, &board, &runs, findings);
+            pulses(fitting, &board, findings);
+            return hot_plug(fitting, &board, &runs[0], findings);
+        }
         (true, true) if fitting.is_same_model() => return,
         (true, true) => "neither spec has one",
         (true, false) => "A's spec has none",
@@ -22,17 +30,19 @@ pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
     findings.add(Severity::CantTell, "power sequence", lacking).on_both(&["power_sequence"]);
 }
 
-fn rows(fitting: &Fitting<'_>, findings: &mut Findings) {
+fn rows<'a>(fitting: &Fitting<'a>, board: &Board<'a>, runs: &[Run], findings: &mut Findings) {
     let a = fitting.a;
     let mut unswitched: Vec<(&Signal, Vec<&Row>)> = Vec::new();
     let mut tighter = Vec::new();
-    for row in &fitting.b.sequence {
-        let ends = [&row.from, &row.to].map(|event| on_board(fitting, event).ok_or(&event.signal));
-        let [from, to] = match ends {
-            [Ok(from), Ok(to)] => [from, to],
+    // The panel's own delays ask nothing of the board. They count in the rows that follow them.
+    for row in fitting.b.sequence.iter().filter(|row| !row.is_panels_delay()) {
+        let [from, to] = match board.ends(row) {
+            Ok(ends) => ends,
             // A board that has no commands to send keeps off the bus.
-            [Err(Signal::Bus), _] | [_, Err(Signal::Bus)] if a.registers.is_none() => continue,
-            [Err(signal), _] | [_, Err(signal)] => {
+            Err(_) if row.names(&Signal::Bus) && a.registers.is_none() => continue,
+            // `pulses` reports it.
+            Err(Signal::Pulse(_)) => continue,
+            Err(signal) => {
                 match unswitched.iter_mut().find(|(known, _)| *known == signal) {
                     Some((_, rows)) => rows.push(row),
                     None => unswitched.push((signal, vec![row])),
@@ -41,16 +51,42 @@ fn rows(fitting: &Fitting<'_>, findings: &mut Findings) {
             }
         };
         let twins = || a.sequence.iter().filter(|own| own.from == from && own.to == to);
-        if twins().any(|twin| is_within(bounds(twin), bounds(row))) {
+        if board.is_like_a(&from) && board.is_like_a(&to) && twins().any(|twin| covers(twin, row)) {
             continue;
         }
-        let verdict = if row.is_ramp() { ramp(a, row, &to) } else { wait(a, row, &from, &to) };
+        let taken = board.bounds(row);
+        let verdict = if row.is_ramp() {
+            ramp(a, taken, &to)
+        } else {
+            [false, true].into_iter().find_map(|watches_hpd| {
+                let gap = board.widest_gap(runs, watches_hpd, &from, &to)?;
+                let (severity, text) = wait(&gap, taken, &from, &to)?;
+                Some(match (watches_hpd, hpd_row(fitting.b)) {
+                    (false, _) => (severity, text),
+                    (true, Some(_)) => (severity, text + " on a board that watches HPD"),
+                    (true, None) => (
+                        Severity::CantTell,
+                        text + " on a board that watches HPD, if B raises that at once",
+                    ),
+                })
+            })
+        };
         let sources = sources(a, &from, &to);
         match verdict {
-            Some((severity, text)) => {
-                let subject =
-                    format!("B's {} ({} to {}, {})", row.name, row.from, row.to, show(bounds(row)));
-                findings.add(severity, subject, text).on_b(&row.path).in_a.extend(sources);
+            Some((severity, mut text)) => {
+                let time = match row.frames {
+                    Some(frames) => format!("{} frames, here {}", show(frames), show(taken)),
+                    None => show(taken),
+                };
+                let subject = format!("B's {} ({} to {}, {time})", row.name, row.from, row.to);
+                let delays = [&from, &to].map(|event| board.delay_row(event));
+                for delay in delays.iter().flatten() {
+                    let time = show(board.bounds(delay));
+                    text += &format!("; B takes {time} until {} ({})", delay.to, delay.name);
+                }
+                let finding = findings.add(severity, subject, text).on_b(&row.path);
+                finding.in_a.extend(sources);
+                finding.in_b.extend(delays.iter().flatten().map(|delay| delay.path.clone()));
             }
             None if row.is_ramp() => {}
             None => tighter.push((row, sources)),
@@ -84,39 +120,69 @@ fn sources(a: &Panel, from: &Event, to: &Event) -> Vec<KeyPath> {
     a.sequence.iter().filter(|row| shared_ends(row) == most).map(|row| row.path.clone()).collect()
 }
 
-fn bounds(row: &Row) -> Range<Micros> {
-    Range { min: row.time.lowest().or(Some(Micros(0))), typ: None, max: row.time.highest() }
+/// Whether a board that keeps a row of A keeps a row of B between the same events.
+fn covers(old: &Row, new: &Row) -> bool {
+    let in_frames = old.frames.zip(new.frames).is_some_and(|(old, new)| is_within(old, new));
+    in_frames || is_within(bounds(old), bounds(new))
 }
 
-/// An event of B as the event of A's schedule that brings it about.
-fn on_board(fitting: &Fitting<'_>, event: &Event) -> Option<Event> {
-    let signal = match &event.signal {
-        Signal::Supply(rail) => {
-            let (old, _) = fitting.rails.iter().find(|(_, new)| new.name == *rail)?;
-            Signal::Supply(old.name.clone())
+/// Whether each input of B gets as many pulses as it asks for.
+fn pulses(fitting: &Fitting<'_>, board: &Board<'_>, findings: &mut Findings) {
+    let Fitting { a, b, .. } = *fitting;
+    // After its `on`, each pulse has two acts.
+    let count = |panel, wire: &Signal| acts_on(panel, wire).len() / 2;
+    let mut seen = Vec::new();
+    for pin in b.pins().filter(|pin| pin.role == Role::Input) {
+        let name = Name::new(&pin.name);
+        let (old, new) = (board.wire(&name), Signal::Pin(name));
+        let (given, needed) = (count(a, &old), count(b, &new));
+        if given == needed || seen.contains(&new) {
+            continue;
         }
-        Signal::Pin(name) => {
-            let old = fitting.at_b(name.as_str()).map(|(old, _)| Name::new(&old.name));
-            Signal::Pin(old.unwrap_or_else(|| name.clone()))
-        }
-        common => common.clone(),
-    };
-    let is_switched = fitting.a.schedule.signals().any(|own| *own == signal);
-    is_switched.then_some(Event { signal, edge: event.edge })
-}
-
-/// How long after its act an event of A may come.
-fn delay(a: &Panel, event: &Event) -> Range<Micros> {
-    if event.edge == event.edge.act() {
-        return Range::between(Micros(0), Micros(0));
+        let [gives, needs] = [given, needed].map(|count| match count {
+            0 => "no pulse".to_owned(),
+            1 => "a pulse".to_owned(),
+            _ => format!("{count} pulses"),
+        });
+        let severity = if given < needed { Severity::NoPicture } else { Severity::CantTell };
+        let text = format!("B asks for {needs} on {}, and A's schedule gives {gives}", pin.name);
+        let finding = findings.add(severity, "power sequence", text);
+        let paths = |panel: &Panel, wire: &Signal| -> Vec<KeyPath> {
+            let is_on =
+                |row: &&Row| [&row.from, &row.to].iter().any(|end| end.signal.wire() == *wire);
+            panel.sequence.iter().filter(is_on).map(|row| row.path.clone()).collect()
+        };
+        finding.in_a.extend(paths(a, &old));
+        finding.in_b.extend(paths(b, &new));
+        seen.push(new);
     }
-    let rows = || a.sequence.iter().filter(|row| row.is_ramp() && row.to == *event).map(bounds);
+}
+
+/// A board that watches HPD waits for it no longer than A may take.
+fn hot_plug(fitting: &Fitting<'_>, board: &Board<'_>, run: &Run, findings: &mut Findings) {
+    let Some(old) = hpd_row(fitting.a) else { return };
+    let new = hpd_row(fitting.b);
+    let text = match (new, board.hpd_overrun(run)) {
+        (None, _) => "the board may wait for it, and B doesn't say when it rises".to_owned(),
+        (Some(_), Some(time)) => format!(
+            "B may raise it {} after a board that watches it has given up",
+            Micros::SCALE.show(time)
+        ),
+        (Some(_), None) => return,
+    };
+    let finding = findings.add(Severity::CantTell, old.to.signal.as_str(), text).on_a(&old.path);
+    finding.in_b.extend(new.map(|row| row.path.clone()));
+}
+
+/// Unlike `Schedule::lag`, this keeps a ramp open-ended.
+fn allowed_ramp(a: &Panel, end: &Event) -> Range<Micros> {
+    let rows = || a.sequence.iter().filter(|row| row.is_ramp() && row.to == *end).map(bounds);
     let min = rows().filter_map(|range| range.min).max().or(Some(Micros(0)));
     Range { min, typ: None, max: rows().filter_map(|range| range.max).min() }
 }
 
-fn ramp(a: &Panel, row: &Row, end: &Event) -> Option<(Severity, String)> {
-    let (given, taken) = (delay(a, end), bounds(row));
+fn ramp(a: &Panel, taken: Range<Micros>, end: &Event) -> Option<(Severity, String)> {
+    let given = allowed_ramp(a, end);
     let is_apart =
         |low: Range<Micros>, high: Range<Micros>| low.max.is_some() && low.max < high.min;
     let text = match (given.min, given.max) {
@@ -132,36 +198,10 @@ fn ramp(a: &Panel, row: &Row, end: &Event) -> Option<(Severity, String)> {
     }
 }
 
-fn wait(a: &Panel, row: &Row, from: &Event, to: &Event) -> Option<(Severity, String)> {
-    let schedule = &a.schedule;
-    let index = |event: &Event| {
-        let mut events = schedule.acts.iter().map(|act| &act.event);
-        events.position(|act| act.signal == event.signal && act.edge == event.edge.act())
-    };
-    let (first, second) = (index(from)?, index(to)?);
-    let at = |index: usize| schedule.acts[index].at.raw();
-    // Between the halves the schedule gives only the least time.
-    let between_halves = match (from.edge.act(), to.edge.act()) {
-        (Edge::Off, Edge::On) => schedule.cycle_time().raw(),
-        (Edge::On, Edge::Off) => at(schedule.up().len() - 1),
-        _ => 0,
-    };
-    let waits = schedule.rules.iter().filter(|rule| rule.kind == RuleKind::Wait);
-    let waits = waits.filter(|rule| (rule.from, rule.to) == (first, second));
-    let acts_apart = waits
-        .map(|rule| schedule.time_of(rule))
-        .fold(between_halves + at(second) - at(first), i64::max);
-    // As in the schedule, an open-ended ramp counts with its lower bound.
-    let [(from_min, from_max), (to_min, to_max)] = [from, to].map(|event| {
-        let delay = delay(a, event).map(Unit::raw);
-        (delay.min.unwrap_or(0), delay.max.or(delay.min).unwrap_or(0))
-    });
-    let (least, most) = (acts_apart + to_min - from_max, acts_apart + to_max - from_min);
-
+fn wait(gap: &Gap, taken: Range<Micros>, from: &Event, to: &Event) -> Option<(Severity, String)> {
+    let Gap { least, most, is_reversed } = *gap;
     let time = |time: i64| Micros::SCALE.show(time);
-    let is_same_half = from.edge.act() == to.edge.act();
-    let is_reversed = least < 0 || (is_same_half && most == 0 && second < first);
-    let taken = bounds(row).map(Unit::raw);
+    let taken = taken.map(Unit::raw);
     let text = if is_reversed {
         let by = if least < 0 { format!("up to {}", time(-least)) } else { "just".to_owned() };
         format!("in A's schedule {to} comes {by} before {from}")
@@ -175,7 +215,7 @@ fn wait(a: &Panel, row: &Row, from: &Event, to: &Event) -> Option<(Severity, Str
     let is_supply = |event: &Event| matches!(event.signal, Signal::Supply(_));
     let is_lighting =
         |event: &Event| matches!(event.signal, Signal::Backlight | Signal::Dimming | Signal::Bus);
-    let severity = if is_reversed && (is_supply(from) || is_supply(to)) {
+    let severity = if is_reversed && !is_panels(from) && (is_supply(from) || is_supply(to)) {
         // A signal on a panel that has no power.
         Severity::Damage
     } else if is_lighting(from) || is_lighting(to) {

@@ -2,6 +2,7 @@
 
 use panel_spec::panel::Strap;
 use panel_spec::runtime::Level;
+use panel_spec::runtime::pixels::Depth;
 use panel_spec::{Name, Panel};
 
 use super::findings::{Findings, Severity};
@@ -13,12 +14,14 @@ use super::setup::{self, Setup, Source};
 enum Aspect {
     Mapping,
     Depth,
+    Order,
     FrameRate,
     Function,
 }
 
 impl Aspect {
-    const ALL: [Self; 4] = [Self::Mapping, Self::Depth, Self::FrameRate, Self::Function];
+    const ALL: [Self; 5] =
+        [Self::Mapping, Self::Depth, Self::Order, Self::FrameRate, Self::Function];
 
     /// What a level selects, if that is one thing.
     fn meaning(self, panel: &Panel, strap: &Strap, level: Level) -> Option<String> {
@@ -26,10 +29,17 @@ impl Aspect {
         let formats = panel.formats.iter().filter(|format| needs(&format.when));
         let modes = panel.modes.iter().filter(|mode| needs(&mode.when));
         let mut meanings: Vec<String> = match self {
+            // With six bits the mappings are the same.
             Self::Mapping => formats
+                .filter(|format| format.depth != Depth::Six)
                 .filter_map(|format| Some(format!("{:?}", format.mapping?).to_uppercase()))
                 .collect(),
-            Self::Depth => formats.map(|format| format!("{} bits", format.depth.bits())).collect(),
+            Self::Depth => {
+                formats.map(|format| format!("{} bits", format.depth.number())).collect()
+            }
+            Self::Order => {
+                formats.map(|format| format!("{:?}", format.order).to_uppercase()).collect()
+            }
             Self::FrameRate => modes
                 .map(|mode| {
                     format!("{} Hz", mode.typical.frame_rate().0.saturating_add(500) / 1000)

@@ -34,7 +34,7 @@ pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
 }
 
 fn rail(a: &Supply, b: &Supply, subject: &str, findings: &mut Findings) {
-    if let Some((severity, text)) = ranges::judge_voltage(a.voltage, b.voltage, b.absolute) {
+    if let Some((severity, text)) = ranges::judge_supply(a, b) {
         findings
             .add(severity, subject, text)
             .on(&a.path.join("voltage"), &b.path.join("voltage"))

@@ -1,12 +1,14 @@
 //! The interface, and whether B reads each format and takes each timing that the board may send.
 
 use panel_spec::panel::{Format, Mode};
+use panel_spec::runtime::pixels::Depth;
 use panel_spec::runtime::timing::{Limit, Limits};
 use panel_spec::runtime::{Interface, Level};
 use panel_spec::{Name, Panel};
 
 use super::findings::{Findings, Severity, list};
 use super::fitting::Fitting;
+use super::porches;
 use super::ranges::is_within;
 use super::setup::{Selected, Setup};
 use crate::selection::show_levels;
@@ -67,9 +69,7 @@ fn format(fitting: &Fitting<'_>, setup: &Setup<'_>, findings: &mut Findings) {
     };
     let selected = |format: &Format| setup.selects(fitting, &format.when);
     let describe = |format: &Format| with_levels(&format.name(), &format.when);
-    let alike = formats
-        .iter()
-        .filter(|format| (format.mapping, format.depth) == (sent.mapping, sent.depth));
+    let alike = formats.iter().filter(|format| is_alike(sent, format));
     let read: Vec<_> = formats.iter().filter(|format| selected(format) != Selected::No).collect();
     let reads = match &read[..] {
         [] => "B's straps then select no format".to_owned(),
@@ -91,6 +91,9 @@ fn format(fitting: &Fitting<'_>, setup: &Setup<'_>, findings: &mut Findings) {
             Severity::WrongPicture,
             format!("{reads}; it would need {}", show_levels(&format.when)),
         ),
+        None if !read.is_empty() && read.iter().all(|format| format.order != sent.order) => {
+            (Severity::WrongPicture, format!("{reads}, so red and blue are swapped"))
+        }
         // The pins show whether the bits of a parallel bus line up, and an eDP link negotiates.
         None if sent.mapping.is_none() => (Severity::CantTell, reads),
         None => (Severity::WrongPicture, format!("{reads}, and has no {}", sent.name())),
@@ -102,18 +105,32 @@ fn format(fitting: &Fitting<'_>, setup: &Setup<'_>, findings: &mut Findings) {
     }
 }
 
+/// With six bits the two mappings of LVDS are the same.
+fn is_alike(a: &Format, b: &Format) -> bool {
+    (a.depth, a.order) == (b.depth, b.order) && (a.mapping == b.mapping || a.depth == Depth::Six)
+}
+
 /// Whether A's spec decides this part of the timing. If not, the board may send anything.
 fn is_stated(a: &Limits, limit: Limit) -> bool {
     match limit {
-        Limit::HFrontPorch | Limit::HSync | Limit::HBackPorch => a.horizontal.has_porches(),
-        Limit::VFrontPorch | Limit::VSync | Limit::VBackPorch => a.vertical.has_porches(),
+        Limit::HFrontPorch | Limit::HSync | Limit::HBackPorch | Limit::HSyncAndBackPorch => {
+            a.horizontal.has_porches()
+        }
+        Limit::VFrontPorch | Limit::VSync | Limit::VBackPorch | Limit::VSyncAndBackPorch => {
+            a.vertical.has_porches()
+        }
         _ => true,
     }
 }
 
 fn violations(a: &Mode, b: &Mode) -> Vec<String> {
     let violations = b.limits.violations(&a.typical);
-    let violations = violations.filter(|violation| is_stated(&a.limits, violation.limit()));
+    let porches = porches::judge(a, b);
+    let is_sure = |limit| {
+        is_stated(&a.limits, limit)
+            && !porches.iter().any(|porch| porch.limit == limit && porch.is_in_doubt)
+    };
+    let violations = violations.filter(|violation| is_sure(violation.limit()));
     violations.map(|violation| violation.to_string()).collect()
 }
 
@@ -185,6 +202,7 @@ fn timing(fitting: &Fitting<'_>, setup: &Setup<'_>, findings: &mut Findings) {
 
 /// What B limits and A doesn't state.
 fn doubts(a: &Mode, b: &Mode) -> Vec<&'static str> {
+    let chosen = porches::judge(a, b).into_iter().filter(|porch| porch.is_in_doubt);
     let (a, b) = (&a.limits, &b.limits);
     let needs = |limits: &Limits| {
         let (h, v) = (&limits.horizontal, &limits.vertical);
@@ -194,11 +212,13 @@ fn doubts(a: &Mode, b: &Mode) -> Vec<&'static str> {
     let open = names.into_iter().zip(needs(a).into_iter().zip(needs(b)));
     open.filter(|(_, (is_stated, is_needed))| *is_needed && !is_stated)
         .map(|(name, _)| name)
+        .chain(chosen.map(|porch| porch.limit.name()))
         .collect()
 }
 
 /// The limits in which B allows less than A.
 fn narrower(a: &Mode, b: &Mode) -> Vec<&'static str> {
+    let porches = porches::judge(a, b);
     let (a, b) = (&a.limits, &b.limits);
     let ((ah, av), (bh, bv)) = ((&a.horizontal, &a.vertical), (&b.horizontal, &b.vertical));
     let limits = [
@@ -214,5 +234,8 @@ fn narrower(a: &Mode, b: &Mode) -> Vec<&'static str> {
         (Limit::VSync, is_within(av.sync, bv.sync)),
         (Limit::VBackPorch, is_within(av.back_porch, bv.back_porch)),
     ];
-    limits.into_iter().filter(|(_, is_within)| !is_within).map(|(limit, _)| limit.name()).collect()
+    let is_plain = |limit: &Limit| porches.iter().all(|porch| porch.limit != *limit);
+    let limits = limits.into_iter().filter(|(limit, _)| is_plain(limit));
+    let limits = limits.chain(porches.iter().map(|porch| (porch.limit, porch.is_within)));
+    limits.filter(|(_, is_within)| !is_within).map(|(limit, _)| limit.name()).collect()
 }
