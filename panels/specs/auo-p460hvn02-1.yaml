@@ -194,6 +194,17 @@ mechanical:
 ratings:
   depth_at_driver_cover: 26.5 mm
 
+precautions:
+  - Keep overshoot and undershoot within 200 mV. Larger spikes upset the circuits.
+  - Join all ground pins, and tie them to the metal frame. Join all supply pins of the LCD connector too.
+  - Leave each pin that is marked as not connected open. Even ground is not allowed there.
+  - Keep conductive tape off the lamp wires. Current leaks into it, which dims the light and upsets the inverter.
+  - The panel radiates at high frequencies. Suppressing that, as by grounding and shielding, is up to the product.
+  - Ventilate the panel well enough to keep its temperature ratings. AUO advises active cooling.
+  - A quick change of temperature can leave condensation, which harms the polarizer and the contacts.
+  - A picture that stands still for long may leave a ghost. Follow each 5 minutes of it with 10 s of motion.
+  - Static discharge harms the panel. Ground yourself, and keep your fingers off the interface pins.
+
 caveats:
   - kind: erratum
     at: display.orientation
@@ -202,9 +213,14 @@ caveats:
     at: interface.links
     why: Channel 1 is taken to carry the first pixel, since T460HW03 V5 names its pins RO, read as odd.
   - kind: inferred
+    at: interface.formats
+    why: >-
+      The figures with the LVDS bit order are not in the text. NS (read as VESA) and JEIDA are taken to be the
+      usual mappings, as in Linux's lvds-data-mapping.yaml.
+  - kind: inferred
     at: interface.formats.0
     printed: NS
-    why: The figure with the bit order is not in the text. NS with 10 bits is taken to be VESA's 30-bit mapping.
+    why: NS with 10 bits is taken to be VESA's 30-bit mapping.
   - kind: inferred
     at: supplies.vdd.ripple
     printed: 5 % of VDD
@@ -223,8 +239,9 @@ caveats:
   - kind: inferred
     at: power_sequence
     why: >-
-      The figure that defines the symbols is not in the text. The events of t1 to t7 are deduced from
-      the notes under the table, and agree with the delays that Linux uses for AUO P320HVN03.
+      The figure that defines the symbols is not in the text, so the events of t1 to t7 are deduced. The notes
+      under the table describe t4 and t6. Linux's three delays for AUO P320HVN03 fit t2, t3 and t7. Nothing
+      confirms t1 or t5.
   - { kind: inferred, at: power_sequence.t8, why: Its events are deduced. No source confirms them. }
   - { kind: inferred, at: power_sequence.t9, why: Its events are deduced. No source confirms them. }
   - kind: inferred

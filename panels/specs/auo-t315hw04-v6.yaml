@@ -265,10 +265,24 @@ mechanical:
   bezel_opening: { width: 703.6, height: 398.3, unit: mm }
   weight: 5300 g
 
+precautions:
+  - Keep overshoot and undershoot within 200 mV. Larger spikes upset the circuits.
+  - Switch the power off before you connect or disconnect the interface cable.
+  - The panel radiates at high frequencies. Suppressing that, as by grounding and shielding, is up to the product.
+  - Give the product enough cooling to keep the panel within its temperature ratings.
+  - A quick change of temperature can leave condensation, which harms the polarizer and the contacts.
+  - A picture that stands still for long may leave a ghost.
+  - Static discharge harms the panel. Ground yourself, and keep your fingers off the interface pins.
+
 caveats:
   - kind: inferred
     at: interface.links
     why: Channel 1 is taken to carry the first pixel, since T460HW03 V5 names its pins RO, read as odd.
+  - kind: inferred
+    at: interface.formats
+    why: >-
+      The figures with the LVDS bit order are not in the text. NS (read as VESA) and JEIDA are taken to be the
+      usual mappings, as in Linux's lvds-data-mapping.yaml.
   - kind: erratum
     at: interface.threshold_high.unit
     printed: 4
@@ -303,8 +317,9 @@ caveats:
   - kind: inferred
     at: power_sequence
     why: >-
-      The figure that defines the symbols is not in the text. The events of t1 to t7 are deduced from
-      the notes under the table, and agree with the delays that Linux uses for AUO P320HVN03.
+      The figure that defines the symbols is not in the text, so the events of t1 to t7 are deduced. The notes
+      under the table describe t4 and t6. The rest are read as on P460HVN02.1. Nothing confirms t1, t2, t3, t5
+      or t7 for this panel.
   - { kind: inferred, at: power_sequence.t8, why: Its events are deduced. No source confirms them. }
   - { kind: inferred, at: power_sequence.T1, why: Its events are deduced. No source confirms them. }
   - { kind: inferred, at: power_sequence.T2, why: Its events are deduced. No source confirms them. }

@@ -136,6 +136,14 @@ optical:
 mechanical:
   outline: { width: 954.246, height: 545.77, unit: mm }
 
+precautions:
+  - Keep overshoot and undershoot within 200 mV. Larger spikes upset the circuits.
+  - The panel radiates at high frequencies. Suppressing that, as by grounding and shielding, is up to the product.
+  - Give the product enough cooling to keep the panel within its temperature ratings.
+  - A quick change of temperature can leave condensation, which harms the polarizer and the contacts.
+  - A picture that stands still for long may leave a ghost.
+  - Static discharge harms the panel. Ground yourself, and keep your fingers off the interface pins.
+
 caveats:
   - kind: inferred
     at: interface.links
@@ -143,6 +151,11 @@ caveats:
   - kind: inferred
     at: interface.formats
     why: The panel has 8 bits a colour, yet each link has a fifth pair. No 10-bit format is listed here.
+  - kind: inferred
+    at: interface.formats
+    why: >-
+      The figures with the LVDS bit order are not in the text. NS (read as VESA) and JEIDA are taken to be the
+      usual mappings, as in Linux's lvds-data-mapping.yaml.
   - kind: erratum
     at: interface.threshold_high.min
     printed: +10 0
@@ -161,8 +174,9 @@ caveats:
   - kind: inferred
     at: power_sequence
     why: >-
-      The figure that defines the symbols is not in the text. The events of t1 to t7 are deduced from
-      the notes under the table, and agree with the delays that Linux uses for AUO P320HVN03.
+      The figure that defines the symbols is not in the text, so the events of t1 to t7 are deduced. The notes
+      under the table describe t4 and t6. Linux's three delays for AUO P320HVN03 fit t2, t3 and t7. Nothing
+      confirms t1 or t5.
   - { kind: inferred, at: power_sequence.t8, why: Its events are deduced. No source confirms them. }
   - { kind: inferred, at: power_sequence.t9, why: Its events are deduced. No source confirms them. }
   - kind: inferred

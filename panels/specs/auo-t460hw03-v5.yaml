@@ -249,10 +249,30 @@ ratings: # the balance board
   hv_output_current: { min: 7.3, typ: 7.6, max: 7.9, unit: mA, note: "RMS, one lamp" }
   current_feedback: { min: 2.0, typ: 2.2, max: 2.4, unit: V, note: RMS }
 
+precautions:
+  - Keep overshoot and undershoot within 200 mV. Larger spikes upset the circuits.
+  - Switch the power off before you connect or disconnect the interface cable.
+  - Join all ground pins, and tie them to the metal frame. Join all supply pins of the LCD connector too.
+  - Put no voltage on a pin that is marked as not connected.
+  - Keep conductive tape off the lamp wires. Current leaks into it, which dims the light and upsets the inverter.
+  - >-
+    Design the lamps' power board for little leakage from its high voltage, and try it in the finished product:
+    a mismatch shows as flicker or dark lamps.
+  - The panel radiates at high frequencies. Suppressing that, as by grounding and shielding, is up to the product.
+  - Give the product enough cooling to keep the panel within its temperature ratings.
+  - A quick change of temperature can leave condensation, which harms the polarizer and the contacts.
+  - A picture that stands still for long may leave a ghost.
+  - Static discharge harms the panel. Ground yourself, and keep your fingers off the interface pins.
+
 caveats:
   - kind: inferred
     at: interface.links
     why: RO and RE are read as odd and even, so channel 1 is taken to carry the first pixel.
+  - kind: inferred
+    at: interface.formats
+    why: >-
+      The figures with the LVDS bit order are not in the text. NS (read as VESA) and JEIDA are taken to be the
+      usual mappings, as in Linux's lvds-data-mapping.yaml.
   - { kind: inferred, at: straps.MEMC_ON.open, why: The datasheet's default of 1 is read as the level of an open pin. }
   - kind: assumed
     at: connectors.lcd.pins.32-33
@@ -267,6 +287,12 @@ caveats:
       The pin table stops at 31. Somewhere among these pins are MEMC_ON, LVDS_FORMAT and the I2C lines:
       SDA_E and SCL_E reach the registers, and SDA_MCU and SCL_MCU are for the panel's own use.
   - kind: inferred
+    at: connectors.hv1.count
+    printed: CN2 or CN3
+    why: >-
+      One pin table serves both names, and is read as two connectors alike. The text doesn't say if both are
+      fitted, or if both must be fed.
+  - kind: inferred
     at: supplies.vcc.current
     printed: 1
     why: The text has a 1 in the minimum's cell, which is read as the dash of an empty one.
@@ -277,8 +303,9 @@ caveats:
   - kind: inferred
     at: power_sequence
     why: >-
-      The figure that defines the symbols is not in the text. The events of t1 to t7 are deduced from
-      the notes in other AUO datasheets, and agree with the delays that Linux uses for AUO P320HVN03.
+      The figure that defines the symbols is not in the text, so the events of t1 to t7 are deduced. They are
+      read as on P460HVN02.1, whose notes describe t4 and t6. This text has no such notes, and nothing confirms
+      any of the seven for this panel.
   - { kind: inferred, at: power_sequence.t8, why: Its events are deduced. No source confirms them. }
   - { kind: inferred, at: power_sequence.t9, why: Its events are deduced. No source confirms them. }
   - kind: assumed

@@ -153,7 +153,7 @@ backlight:
 
 power_sequence:
   T1: { from: vcc.on, to: vcc.up, min: 0.5, max: 10, unit: ms }
-  T2: { from: vcc.up, to: video.on, min: 0, max: 50, unit: ms, note: Early video can do damage. No input may float while VCC is on. }
+  T2: { from: vcc.up, to: video.on, min: 0, max: 50, unit: ms, note: Early video can do damage. No interface signal may float while VCC is on. }
   T3: { from: video.off, to: vcc.off, min: 0, max: 50, unit: ms, note: Without VCC every input must be low or float. }
   T4: { from: vcc.down, to: vcc.on, min: 1000, unit: ms }
   T5: { from: video.on, to: backlight.on, min: 500, unit: ms }
@@ -200,11 +200,29 @@ ratings:
   vcc_current_black: 0.5 A
   cable_impedance: { typ: 100, unit: ohm, note: "of a pair, or 50 ohm a wire" }
 
+precautions:
+  - >-
+    The lamps start at more than 1000 V, which can give a shock. Keep the module closed, and put nothing into
+    the backlight.
+  - Never connect or disconnect the interface cable while the panel runs.
+  - While VCC is off, hold the input signals low or let them float. A signal ahead of VCC can do damage.
+  - While VCC is on, the interface signals must not float.
+  - Drive exactly one of E_PWM and I_PWM, and leave the other open. Never leave both open.
+  - Keep the line rate and its harmonics well away from the lamps' frequency, or lines may drift through the picture.
+  - Size the VBL supply above the inverter's power, and for the load steps that PWM dimming makes.
+  - Cool the product so that the face of the display stays at or below 65 C.
+  - Keep the module dry. Moisture gets in easily, and can do damage under power.
+
 caveats:
   - kind: inferred
     at: display.pixel_pitch.width
     printed: 0.17675
     why: The datasheet gives the width of a sub-pixel. A pixel has three.
+  - kind: inferred
+    at: interface.formats
+    why: >-
+      The figures with the LVDS bit order are not in the text. VESA and JEIDA are taken to be the usual
+      mappings, as in Linux's lvds-data-mapping.yaml.
   - kind: erratum
     at: interface.differential_voltage.unit
     printed: ohm
@@ -254,5 +272,15 @@ caveats:
   - kind: assumed
     at: power_sequence
     why: >-
-      The text has no values at all for the sequence. These are as strict as those of CMO's N156HGE-LG1,
-      or stricter.
+      The text has neither the figure nor any value for the sequence. The rows follow CMO's N156HGE-LG1, another
+      panel, which numbers its symbols differently. Nothing confirms them for this one.
+  - kind: missing
+    at: power_sequence
+    why: >-
+      N156HGE-LG1 also limits the fall of VCC to 10 ms. No row here does, and the text doesn't say if this panel
+      needs it.
+  - kind: missing
+    at: power_sequence
+    why: >-
+      The text doesn't order VBL, the dimming input or the straps, so no row names them and the sequencer
+      doesn't switch them. The board has to, and nothing says when.
