@@ -1,11 +1,14 @@
 //! A capture goes one way: `capture` reads levels, `timeline` puts the `activity` of each signal in
-//! order, `rows` measures it, and `report` prints the result.
+//! order, `pulses` names the edges of a reset, `rows` measures it, and `report` prints the result.
 
 mod activity;
 mod capture;
+mod notes;
 mod probes;
+mod pulses;
 mod report;
 mod rows;
+mod sight;
 mod time;
 mod timeline;
 
@@ -42,7 +45,7 @@ impl Args {
         }
         let capture = Capture::open(&self.capture)?;
         let probes = probes::attach(&panel, capture.channels(), &self.signals)?;
-        let mut timeline = Timeline::new(&panel.sequence, &probes);
+        let mut timeline = Timeline::new(&panel, &probes);
         let note = capture.read(&probes, &mut timeline)?;
         let report = Report { panel: &panel, probes: &probes, outcome: timeline.finish(), note };
         self.output.write(report.to_string())?;

@@ -1,9 +1,9 @@
 //! What `verify` makes of a board's behaviour. The bounds are those of the datasheets.
 
-use tests::{BUNDLED, P460, T315, T460, V460, panel, spec_path};
+use tests::{BUNDLED, P460, T315, T460, V460, edited, panel, spec_path, spec_text};
 
-use crate::assert_has;
 use crate::captures::{MS, Recording, row, verify};
+use crate::{assert_has, cli_with};
 
 const BASIC: [&str; 3] = ["vdd", "video", "backlight"];
 
@@ -266,4 +266,168 @@ fn refuses_a_wrong_mapping() {
         "has no `power_sequence`",
     );
     assert_has(&tests::cli(["verify", P460, "absent.vcd"]).fails(2), "can't read absent.vcd");
+}
+
+#[track_caller]
+fn verify_text(spec: &str, recording: &Recording, flags: &[&str]) -> tests::Run {
+    let files = [("spec.yaml", spec), ("capture", &recording.vcd())];
+    cli_with(&files, &[&["verify", "spec.yaml", "capture"], flags].concat())
+}
+
+/// A cycle of `rgb-reset` for each list of pulses, which are in microseconds after `RESX.on`.
+fn resets(cycles: &[&[(u64, u64)]], running: bool) -> Recording {
+    let mut recording = Recording::new(&["vdd", "RESX", "video", "backlight"], 9000 * MS);
+    recording.set("RESX", 0, !running);
+    for (cycle, pulses) in (0..).zip(cycles) {
+        let at = |ms: u64| (100 + 1500 * cycle + ms) * MS;
+        recording.high("vdd", at(0), at(1000)).high("video", at(40), at(980));
+        recording.high("backlight", at(250), at(870));
+        recording.set("RESX", at(5), running).set("RESX", at(990), !running);
+        for (start, end) in *pulses {
+            recording.set("RESX", at(5) + start, !running).set("RESX", at(5) + end, running);
+        }
+    }
+    recording
+}
+
+const PULSE: &[(u64, u64)] = &[(2000, 3500)];
+
+#[test]
+fn tells_a_pulse_from_on_and_off_at_either_running_level() {
+    for (level, running) in [("running: high", true), ("running: low", false)] {
+        let spec = edited(&spec_text("rgb-reset"), "running: high", level);
+        let report = verify_text(&spec, &resets(&[PULSE; 3], running), &[]).ok();
+        assert_has(&report, "3 power cycles");
+        assert!(!report.contains("toggles"));
+        for (name, time) in
+            [("t2", 5.0), ("t3", 2.0), ("t4", 1.5), ("t5", 31.5), ("t8", 10.0), ("t9", 10.0)]
+        {
+            let [measured, _, result] = row(&report, name);
+            assert_eq!([measured, result], [&format!("{time} ms"), "ok (3 of 3)"], "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_pin_that_runs_low_can_be_inverted_too() {
+    let spec = edited(&spec_text("rgb-reset"), "running: high", "running: low");
+    let flags = ["--signal=vdd=vdd", "--signal=RESX=!RESX"];
+    let report = verify_text(&spec, &resets(&[PULSE], true), &flags).ok();
+    assert_eq!(row(&report, "t4")[0], "1.5 ms");
+    assert_has(&report, "RESX runs low, so with `!` it is on when RESX is high");
+}
+
+#[test]
+fn a_short_or_missing_pulse_is_a_violation_of_its_cycle_only() {
+    let (spec, recording) =
+        (spec_text("rgb-reset"), resets(&[PULSE, &[], &[(2000, 2010)], PULSE], true));
+    for flags in [&[][..], &["--signal=vdd=vdd", "--signal=RESX=RESX"], &["--signal=RESX=RESX"]] {
+        let report = verify_text(&spec, &recording, flags).exits(1);
+        assert_has(&report, "4 power cycles");
+        assert_eq!(row(&report, "t3"), ["2 ms", "1 ms", "VIOLATED (1 of 4)"]);
+        assert_eq!(row(&report, "t4"), ["0.01 to 1.5 ms", "-0.99 ms", "VIOLATED (2 of 4)"]);
+        assert_has(&report, "t3, cycle 2, at 2.59 s: the power cycle ended with no RESX.pulse.");
+        assert_eq!(report.contains("a pulse of 500 ms or more"), flags.len() == 1, "{report}");
+    }
+}
+
+#[test]
+fn two_pulses_are_counted_and_a_third_is_refused() {
+    let rows = "  u1: { from: RESX.pulse_end, to: RESX.pulse2, min: 100, unit: us }
+  u2: { from: RESX.pulse2, to: RESX.pulse2_end, min: 10, unit: us }
+  t5: { from: RESX.pulse2_end";
+    let spec = edited(&spec_text("rgb-reset"), "  t5: { from: RESX.pulse_end", rows);
+    let pulses = [(2000, 3500), (3700, 3720), (4000, 4020)];
+    let report = verify_text(&spec, &resets(&[&pulses[..2]; 2], true), &[]).ok();
+    assert_eq!(row(&report, "u2"), ["0.02 ms", "0.01 ms", "ok (2 of 2)"]);
+    assert_has(&verify_text(&spec, &resets(&[PULSE], true), &[]).exits(1), "with no RESX.pulse2.");
+    verify_text(&spec, &resets(&[&pulses], true), &[]).exits(1);
+}
+
+#[test]
+fn a_capture_may_start_after_a_pulse_and_end_within_one() {
+    let mut recording = Recording::new(&["vdd", "RESX", "video"], 1000 * MS);
+    recording.high("vdd", 0, 300 * MS).high("RESX", 0, 290 * MS).high("video", 0, 270 * MS);
+    recording.set("vdd", 900 * MS, true).high("RESX", 905 * MS, 908 * MS);
+    let spec = spec_text("rgb-reset");
+    let report = verify_text(&spec, &recording, &[]).ok();
+    assert_eq!([row(&report, "t8")[0], row(&report, "t3")[0]], ["20 ms", "3 ms"]);
+    assert_eq!(row(&report, "t4")[2], "not checked: not in the capture");
+    recording.set("video", 950 * MS, true);
+    assert_has(
+        &verify_text(&spec, &recording, &[]).exits(1),
+        "video.on came with no RESX.pulse_end",
+    );
+}
+
+#[test]
+fn frames_are_judged_by_their_time_at_the_slowest_timing() {
+    let mut recording = resets(&[PULSE], true);
+    recording.set("backlight", 310 * MS, true);
+    let report = verify_text(&spec_text("rgb-reset"), &recording, &[]).exits(1);
+    assert_eq!(row(&report, "t6"), ["170 ms", "-30 ms", "VIOLATED (1 of 1)"]);
+    assert_has(&report, "at least 10 frames (at least 200 ms)");
+}
+
+/// A cycle of `edp-hpd` for each of these times of HPD, video and backlight after the supply.
+fn hot_plugs(cycles: &[[u64; 3]]) -> Recording {
+    let mut recording = Recording::new(&["vccs", "HPD", "video", "backlight"], 5000 * MS);
+    for (cycle, &[hpd, video, backlight]) in (0..).zip(cycles) {
+        let at = |ms: u64| (100 + 2000 * cycle + ms) * MS;
+        recording.high("vccs", at(0), at(1000)).high("HPD", at(hpd), at(1005));
+        recording.high("video", at(video), at(980)).high("backlight", at(backlight), at(900));
+        // An interrupt.
+        recording.set("HPD", at(700), false).set("HPD", at(701), true);
+    }
+    recording
+}
+
+#[test]
+fn measures_the_panels_delay_until_hpd_and_the_rows_from_it() {
+    let spec = spec_text("edp-hpd");
+    let report = verify_text(&spec, &hot_plugs(&[[80, 90, 150]; 2]), &[]).ok();
+    assert_eq!(row(&report, "t3"), ["80 ms", "80 ms", "ok (2 of 2)"]);
+    assert_eq!(row(&report, "t4"), ["10 ms", "10 ms", "ok (2 of 2)"]);
+    let report = verify_text(&spec, &hot_plugs(&[[230, 210, 300]]), &[]).exits(1);
+    assert_has(&report, "and the maximum is 200 ms. This delay is the panel's own.");
+    assert_has(&report, "video.on came 20 ms before HPD.on");
+}
+
+#[test]
+fn without_hpd_a_row_from_it_has_a_result_only_if_that_is_certain() {
+    let (spec, flags) = (spec_text("edp-hpd"), ["--signal=vccs=vccs", "--signal=video=video"]);
+    let report = verify_text(&spec, &hot_plugs(&[[80, 210, 300]]), &flags).ok();
+    assert_eq!(row(&report, "t3")[2], "not checked: HPD has no channel");
+    assert_eq!(row(&report, "t4"), ["10 ms", "10 ms", "ok (1 of 1)"]);
+    let recording = hot_plugs(&[[80, 210, 300], [80, 90, 300]]);
+    let report = verify_text(&spec, &recording, &flags).ok();
+    assert_eq!(row(&report, "t4"), ["-", "-", "not checked: HPD has no channel"]);
+    let slow = edited(&spec, "min: 0, max: 200", "min: 100, max: 200");
+    assert_has(
+        &verify_text(&slow, &recording, &flags).exits(1),
+        "video.on came 10 ms before HPD.on, with the panel's delay at its best.",
+    );
+}
+
+#[test]
+fn a_row_from_video_up_must_hold_for_the_longest_delay() {
+    let spec = spec_text("edp-hpd");
+    let report = verify_text(&spec, &hot_plugs(&[[80, 90, 140]]), &[]).ok();
+    assert_eq!(row(&report, "t7")[2], "not checked: the panel's own delay");
+    assert_eq!(row(&report, "t8"), ["0 ms", "0 ms", "ok (1 of 1)"]);
+    assert_has(
+        &verify_text(&spec, &hot_plugs(&[[80, 90, 120]]), &[]).exits(1),
+        "backlight.on came 20 ms before video.up, with the panel's delay at its worst.",
+    );
+}
+
+#[test]
+fn a_negative_rail_gets_a_hint() {
+    let spec = edited(
+        &spec_text("rgb-reset"),
+        "min: 3.0, typ: 3.3, max: 3.6",
+        "min: -7, typ: -6, max: -5",
+    );
+    let report = verify_text(&spec, &resets(&[PULSE], true), &[]).ok();
+    assert_has(&report, "vdd is a negative rail. If vdd falls as it comes on, give 'vdd=!vdd'.");
 }

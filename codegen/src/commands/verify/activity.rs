@@ -3,10 +3,13 @@
 use panel_spec::panel::Signal;
 use panel_spec::runtime::Level;
 
+use super::probes::Probe;
 use super::time::Time;
 
 /// A slow ramp crosses the analyser's threshold several times, at most this far apart.
 const BOUNCE: Time = Time::millis(1);
+/// A panel asks for attention with a dip of HPD. Only a longer one means that it is gone.
+const INTERRUPT: Time = Time::millis(2);
 /// A channel that rests this long has stopped toggling. It is several periods of a PWM or a frame.
 const REST: Time = Time::millis(100);
 /// Fewer edges are a step or a single pulse.
@@ -26,6 +29,17 @@ pub enum Change {
     Switched(State),
     /// The capture ends, or has a gap.
     Lost,
+    /// Of the end of a pulse: its power cycle is over, and it never came.
+    Skipped,
+}
+
+impl Change {
+    pub fn state(self) -> Option<State> {
+        match self {
+            Self::Found(state) | Self::Switched(state) => Some(state),
+            Self::Lost | Self::Skipped => None,
+        }
+    }
 }
 
 /// Edges that follow each other closely.
@@ -49,6 +63,8 @@ impl Burst {
 
 pub struct Activity {
     signal: Signal,
+    /// Then each edge counts, however close to the last.
+    has_pulses: bool,
     level: Option<Level>,
     state: State,
     has_toggled: bool,
@@ -61,9 +77,10 @@ pub struct Activity {
 }
 
 impl Activity {
-    pub fn new(signal: Signal) -> Self {
+    pub fn new(probe: &Probe) -> Self {
         Self {
-            signal,
+            signal: probe.signal.clone(),
+            has_pulses: probe.has_pulses,
             level: None,
             state: State::Off,
             has_toggled: false,
@@ -86,10 +103,12 @@ impl Activity {
 
     /// Ends a burst that is over by `now`.
     pub fn wait_until(&mut self, now: Time) {
-        let is_supply = self.is_supply();
-        let is_over = |burst: &mut Burst| match is_supply {
-            true => now - burst.last >= BOUNCE || now - burst.first >= REST,
-            false => now - burst.last >= REST,
+        let is_over = |burst: &mut Burst| match self.signal {
+            Signal::Supply(_) => now - burst.last >= BOUNCE || now - burst.first >= REST,
+            // Only a dip may turn out to be an interrupt.
+            Signal::HotPlug(_) if self.level == Some(Level::High) => true,
+            Signal::HotPlug(_) => now - burst.last > INTERRUPT,
+            _ => now - burst.last >= REST,
         };
         if let Some(burst) = self.burst.take_if(is_over) {
             self.end_burst(&burst);
@@ -103,11 +122,13 @@ impl Activity {
             (None, _) => {
                 self.state = if level == Some(Level::High) { State::On } else { State::Off };
                 self.tentative = Some((now, Change::Found(self.state)));
-                if self.is_supply() {
+                if !self.may_toggle() {
                     self.confirm();
                 }
             }
             (_, None) => self.lose(now, power_edge),
+            (_, Some(Level::High)) if self.has_pulses => self.switch(now, State::On),
+            _ if self.has_pulses => self.switch(now, State::Off),
             _ => self.edge(now, power_edge),
         }
         self.level = level;
@@ -120,8 +141,8 @@ impl Activity {
         }
     }
 
-    fn is_supply(&self) -> bool {
-        matches!(self.signal, Signal::Supply(_))
+    fn may_toggle(&self) -> bool {
+        !self.has_pulses && !matches!(self.signal, Signal::Supply(_) | Signal::HotPlug(_))
     }
 
     /// A clock that stands still is off at either level. A PWM that stays high is at 100 %.
@@ -156,7 +177,7 @@ impl Activity {
         }
         // A whole command on the bus is as short as a bounce.
         let is_long = now - burst.first > BOUNCE || self.signal == Signal::Bus;
-        if !burst.is_toggling && !self.is_supply() && burst.edges >= TOGGLING_EDGES && is_long {
+        if !burst.is_toggling && self.may_toggle() && burst.edges >= TOGGLING_EDGES && is_long {
             (burst.is_toggling, self.has_toggled) = (true, true);
             self.start_toggling(&burst);
         }
@@ -194,7 +215,7 @@ impl Activity {
         }
         self.confirm();
         let is_step = burst.edges % 2 == 1;
-        let is_slow = !self.is_supply() && burst.last - burst.first > BOUNCE;
+        let is_slow = self.may_toggle() && burst.last - burst.first > BOUNCE;
         match (is_step, self.is_high()) {
             // A pulse, and then a step.
             (true, is_high) if is_slow => {
@@ -210,6 +231,7 @@ impl Activity {
             }
             (true, true) => self.switch(burst.first, State::On),
             (true, false) => self.switch(burst.last, State::Off),
+            (false, true) if matches!(self.signal, Signal::HotPlug(_)) => {}
             (false, true) => {
                 self.switch(burst.first, State::Off);
                 self.switch(burst.last, State::On);

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use panel_spec::panel::Signal;
+use panel_spec::runtime::Level;
 use panel_spec::{Panel, did_you_mean};
 
 use super::capture::Channel;
@@ -37,12 +38,16 @@ pub struct Probe {
     /// An index into the capture's channels.
     pub channel: usize,
     pub channel_name: String,
+    /// Whether it was given with `!`.
     pub is_inverted: bool,
+    /// Whether it is a pin that is on at its low level.
+    pub runs_low: bool,
+    pub has_pulses: bool,
 }
 
 /// At least one probe, in the order of power-up.
 pub fn attach(panel: &Panel, channels: &[Channel], given: &[Mapping]) -> Result<Vec<Probe>> {
-    let signals: Vec<&Signal> = panel.schedule.signals().collect();
+    let signals: Vec<&Signal> = panel.schedule.wires().collect();
     let names: Vec<&str> = signals.iter().map(|signal| signal.as_str()).collect();
     let mappings = if given.is_empty() { by_name(&names, channels)? } else { given.to_vec() };
     let mut probes: Vec<Probe> = Vec::new();
@@ -55,7 +60,11 @@ pub fn attach(panel: &Panel, channels: &[Channel], given: &[Mapping]) -> Result<
             return Err(Failure::Usage(format!("`{name}` is given two channels")));
         }
         let (channel, channel_name) = (find(&channel, channels)?, channel);
-        probes.push(Probe { signal: signal.clone(), channel, channel_name, is_inverted });
+        let runs_low = panel.running_level(signal) == Some(Level::Low);
+        let mut acts = panel.schedule.up().iter().map(|act| &act.event.signal);
+        let has_pulses = acts.any(|other| other != signal && other.wire() == *signal);
+        let signal = signal.clone();
+        probes.push(Probe { signal, channel, channel_name, is_inverted, runs_low, has_pulses });
     }
     probes.sort_by_key(|probe| signals.iter().position(|signal| **signal == probe.signal));
     Ok(probes)

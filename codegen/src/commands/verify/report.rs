@@ -1,12 +1,14 @@
 use std::fmt::{self, Display, Formatter};
 
+use panel_spec::Panel;
 use panel_spec::panel::{Row, Signal, show_range};
+use panel_spec::runtime::Range;
 use panel_spec::runtime::units::{Micros, Unit};
-use panel_spec::runtime::{Level, Range};
-use panel_spec::{KeyPath, Panel};
 
+use super::notes;
 use super::probes::Probe;
 use super::rows::{Reading, Tally, Violation};
+use super::sight::delay_until;
 use super::time::Time;
 use super::timeline::Outcome;
 use crate::emit::one_line;
@@ -27,7 +29,7 @@ impl Report<'_> {
 
     fn rows(&self) -> impl Iterator<Item = (&Row, Option<&Tally>)> {
         let tallies = self.outcome.tallies.iter();
-        let tallies = tallies.map(|tally| tally.as_ref().filter(|tally| tally.readings > 0));
+        let tallies = tallies.map(|tally| tally.as_ref().filter(|tally| tally.has_verdict()));
         self.panel.sequence.iter().zip(tallies)
     }
 
@@ -52,9 +54,10 @@ impl Report<'_> {
 
     fn why_not_checked(&self, row: &Row) -> String {
         if row.is_ramp() {
-            return "a ramp".to_owned();
+            return if row.is_panels_delay() { "the panel's own delay" } else { "a ramp" }
+                .to_owned();
         }
-        let signals = [&row.from.signal, &row.to.signal];
+        let signals = [row.from.signal.wire(), row.to.signal.wire()];
         let probe = |signal: &Signal| self.probes.iter().position(|probe| probe.signal == *signal);
         let is_still =
             |signal: &Signal| probe(signal).is_some_and(|at| !self.outcome.traces[at].has_switched);
@@ -89,7 +92,10 @@ impl Report<'_> {
             row.name.to_string(),
             row.from.to_string(),
             row.to.to_string(),
-            show_range(bounds.map(Unit::raw), Micros::SCALE),
+            match row.frames {
+                Some(_) => row.describe_time(),
+                None => show_range(bounds.map(Unit::raw), Micros::SCALE),
+            },
             measured.unwrap_or("-".to_owned()),
             margin.unwrap_or("-".to_owned()),
             result,
@@ -118,7 +124,8 @@ impl Report<'_> {
         for (row, tally) in self.checked() {
             for Violation { reading, time, cycle } in &tally.listed {
                 let (at, what) = (time.in_seconds(), explain(row, *reading, tally));
-                lines.push(format!("{}, cycle {cycle}, at {at}: {what}.", row.name));
+                let remark = self.remark(row, *reading);
+                lines.push(format!("{}, cycle {cycle}, at {at}: {what}{remark}.", row.name));
             }
             match tally.violations - tally.listed.len() as u64 {
                 0 => {}
@@ -128,26 +135,18 @@ impl Report<'_> {
         lines
     }
 
-    fn notes(&self) -> Vec<String> {
-        let enable = self.panel.backlight.as_ref().and_then(|backlight| backlight.enable.as_ref());
-        let is_active_low = enable.is_some_and(|enable| enable.active == Level::Low);
-        let mut notes: Vec<_> = self.note.iter().map(|note| format!("Note: {note}.")).collect();
-        for (probe, trace) in self.probes.iter().zip(&self.outcome.traces) {
-            let channel = &probe.channel_name;
-            if let Some(gap) = trace.first_gap.map(Time::in_seconds) {
-                notes.push(format!(
-                    "Note: {channel} has no level at {gap}. Nothing is measured across such a gap."
-                ));
-            }
-            if probe.signal == Signal::Backlight && is_active_low && !probe.is_inverted {
-                notes.push(format!(
-                    "Note: the backlight's enable is active low. If {channel} is that pin, give 'backlight=!{channel}'."
-                ));
-            }
+    /// Whose time a violation is, where that isn't simply the board's.
+    fn remark(&self, row: &Row, reading: Reading) -> &'static str {
+        let is_probed = |signal: &Signal| self.probes.iter().any(|probe| probe.signal == *signal);
+        let mut delays =
+            [&row.from, &row.to].into_iter().filter_map(|event| delay_until(self.panel, event));
+        match reading {
+            Reading::OutOfOrder | Reading::Skipped => "",
+            _ if row.is_panels_delay() => ". This delay is the panel's own",
+            _ if !is_probed(&row.from.signal.wire()) => ", with the panel's delay at its best",
+            _ if delays.any(Row::is_ramp) => ", with the panel's delay at its worst",
+            _ => "",
         }
-        let path = KeyPath::of(&["power_sequence"]);
-        notes.extend(self.panel.caveats_at(&path).map(|caveat| format!("Caveat, {caveat}")));
-        notes
     }
 
     fn verdict(&self) -> String {
@@ -172,7 +171,7 @@ impl Display for Report<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         writeln!(out, "{}\n", one_line(&self.heading()))?;
         self.table(out)?;
-        for paragraph in [self.violations(), self.notes(), vec![self.verdict()]] {
+        for paragraph in [self.violations(), notes::all(self), vec![self.verdict()]] {
             if !paragraph.is_empty() {
                 writeln!(out)?;
             }
@@ -199,6 +198,7 @@ fn explain(row: &Row, reading: Reading, tally: &Tally) -> String {
             format!("{to} had not come {} after {from}, and {}", rounded(time, tally), beyond(time))
         }
         Reading::OutOfOrder => format!("{to} came with no {from} before it"),
+        Reading::Skipped => format!("the power cycle ended with no {to}"),
     }
 }
 

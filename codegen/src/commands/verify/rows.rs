@@ -1,9 +1,10 @@
 //! Measures one row of the power sequence, each time that it occurs.
 
-use panel_spec::panel::{Edge, Event, Row};
+use panel_spec::Panel;
+use panel_spec::panel::{Edge, Event, Row, Signal};
 
 use super::activity::{Change, State};
-use super::probes::Probe;
+use super::sight::Sight;
 use super::time::Time;
 
 /// Of a row's violations, so many are kept to be listed.
@@ -12,7 +13,7 @@ const MAX_LISTED: usize = 5;
 pub struct Step {
     pub time: Time,
     pub change: Change,
-    pub probe: usize,
+    pub lane: usize,
     pub cycle: u64,
 }
 
@@ -24,6 +25,8 @@ pub enum Reading {
     Overdue(Time),
     /// `to` came with no `from` before it.
     OutOfOrder,
+    /// `to` is the end of a pulse that a whole power cycle went without.
+    Skipped,
 }
 
 pub struct Violation {
@@ -40,12 +43,21 @@ pub struct Tally {
     /// The least distance from a bound. Below zero beyond it.
     pub margin: Option<Time>,
     pub violations: u64,
+    /// Readings that only a channel for HPD could decide.
+    undecided: u64,
     pub listed: Vec<Violation>,
+}
+
+impl Tally {
+    /// A row is kept only if it is in every cycle.
+    pub fn has_verdict(&self) -> bool {
+        self.violations > 0 || (self.readings > 0 && self.undecided == 0)
+    }
 }
 
 /// One end of a row.
 struct End {
-    probe: usize,
+    lane: usize,
     /// The state that its event leads to. A supply's one edge is both of its events.
     goal: State,
     state: Option<State>,
@@ -54,22 +66,22 @@ struct End {
 }
 
 impl End {
-    fn new(event: &Event, probes: &[Probe]) -> Option<Self> {
-        let probe = probes.iter().position(|probe| probe.signal == event.signal)?;
+    fn new(event: &Event, sight: Sight) -> Self {
         let goal = if event.edge.act() == Edge::On { State::On } else { State::Off };
-        Some(Self { probe, goal, state: None, since: None })
+        Self { lane: sight.lane, goal, state: None, since: None }
     }
 
     fn occurs(&self, step: &Step) -> bool {
-        step.probe == self.probe && step.change == Change::Switched(self.goal)
+        step.lane == self.lane && step.change == Change::Switched(self.goal)
     }
 
     fn follow(&mut self, step: &Step) {
-        if step.probe == self.probe {
+        if step.lane == self.lane {
             (self.state, self.since) = match step.change {
                 Change::Found(state) => (Some(state), None),
                 Change::Switched(state) => (Some(state), Some(step.time)),
                 Change::Lost => (None, None),
+                Change::Skipped => return,
             };
         }
     }
@@ -87,27 +99,40 @@ pub struct Meter {
     to: End,
     min: Time,
     max: Option<Time>,
+    /// The least and the most by which the events lie further apart than their edges.
+    shift: (Time, Time),
+    is_blind: bool,
     open: Option<Open>,
     pub tally: Tally,
 }
 
 impl Meter {
-    pub fn new(row: &Row, probes: &[Probe]) -> Option<Self> {
+    pub fn new(panel: &Panel, row: &Row, lanes: &[Signal]) -> Option<Self> {
+        let from =
+            Sight::of(panel, &row.from, lanes).or_else(|| Sight::blind(panel, &row.from, lanes))?;
+        let to = Sight::of(panel, &row.to, lanes)?;
         (!row.is_ramp()).then_some(Self {
-            from: End::new(&row.from, probes)?,
-            to: End::new(&row.to, probes)?,
+            from: End::new(&row.from, from),
+            to: End::new(&row.to, to),
             min: row.time.lowest().map_or(Time::ZERO, Time::from),
             max: row.time.highest().map(Time::from),
+            shift: (to.lag.0 - from.lag.1, to.lag.1 - from.lag.0),
+            is_blind: from.is_blind,
             open: None,
             tally: Tally::default(),
         })
     }
 
     pub fn take(&mut self, step: &Step) {
-        if step.probe != self.from.probe && step.probe != self.to.probe {
+        if step.lane != self.from.lane && step.lane != self.to.lane {
             return;
         }
-        if self.from.goal == self.to.goal {
+        if step.change == Change::Skipped {
+            if step.lane == self.to.lane {
+                self.open = None;
+                self.record(Reading::Skipped, step.time, step.cycle);
+            }
+        } else if self.from.goal == self.to.goal {
             self.take_within_half(step);
         } else {
             self.take_across_halves(step);
@@ -137,7 +162,7 @@ impl Meter {
             }
             // `from` is undone, or the capture ends.
             Some(Open::From(from)) => {
-                if self.max.is_some_and(|max| now - from > max) {
+                if self.max.is_some_and(|max| now - from + self.shift.1 > max) {
                     self.record(Reading::Overdue(now - from), now, cycle);
                 }
             }
@@ -162,21 +187,51 @@ impl Meter {
         }
     }
 
+    fn margin(&self, took: Time) -> Time {
+        self.max.map_or(took - self.min, |max| (max - took).min(took - self.min))
+    }
+
+    /// The time between the events, for that between their edges: the worst that the panel's delays
+    /// allow. Without HPD, a violation takes the best instead, and `None` is neither.
+    fn between_events(&self, reading: Reading) -> Option<Reading> {
+        let (Reading::Took(edges) | Reading::Overdue(edges)) = reading else {
+            return Some(reading);
+        };
+        let (least, most) = (edges + self.shift.0, edges + self.shift.1);
+        let is_too_late = self.max.is_some_and(|max| least > max);
+        if let Reading::Overdue(_) = reading {
+            let time = if self.is_blind { is_too_late.then_some(least) } else { Some(most) };
+            return time.map(Reading::Overdue);
+        }
+        let worst = if self.margin(least) <= self.margin(most) { least } else { most };
+        let time = if !self.is_blind || self.margin(worst) >= Time::ZERO {
+            Some(worst)
+        } else if most < self.min {
+            Some(most)
+        } else {
+            is_too_late.then_some(least)
+        };
+        time.map(Reading::Took)
+    }
+
     fn record(&mut self, reading: Reading, time: Time, cycle: u64) {
-        let tally = &mut self.tally;
-        tally.readings += 1;
+        self.tally.readings += 1;
+        let Some(reading) = self.between_events(reading) else {
+            self.tally.undecided += 1;
+            return;
+        };
         if let Reading::Took(took) | Reading::Overdue(took) = reading {
+            let (margin, tally) = (self.margin(took), &mut self.tally);
             let (shortest, longest) = tally.span.unwrap_or((took, took));
             tally.span = Some((shortest.min(took), longest.max(took)));
-            let margin = self.max.map_or(took - self.min, |max| (max - took).min(took - self.min));
             tally.margin = Some(tally.margin.map_or(margin, |least| least.min(margin)));
             if margin >= Time::ZERO {
                 return;
             }
         }
-        tally.violations += 1;
-        if tally.listed.len() < MAX_LISTED {
-            tally.listed.push(Violation { reading, time, cycle });
+        self.tally.violations += 1;
+        if self.tally.listed.len() < MAX_LISTED {
+            self.tally.listed.push(Violation { reading, time, cycle });
         }
     }
 }

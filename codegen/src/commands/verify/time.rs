@@ -1,5 +1,5 @@
 use std::fmt;
-use std::ops::Sub;
+use std::ops::{Add, Sub};
 
 use panel_spec::runtime::units::{Micros, Scale};
 
@@ -38,6 +38,14 @@ impl Time {
 impl From<Micros> for Time {
     fn from(time: Micros) -> Self {
         Self(i64::from(time.0) * Self::MICROSECOND)
+    }
+}
+
+impl Add for Time {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
     }
 }
 

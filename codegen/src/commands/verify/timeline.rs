@@ -3,11 +3,13 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use panel_spec::panel::{Row, Signal};
+use panel_spec::Panel;
+use panel_spec::panel::Signal;
 use panel_spec::runtime::Level;
 
 use super::activity::{Activity, Change, State};
 use super::probes::Probe;
+use super::pulses::{News, Pulses};
 use super::rows::{Meter, Step, Tally};
 use super::time::Time;
 
@@ -31,6 +33,8 @@ pub struct Outcome {
     pub traces: Vec<Trace>,
     /// By row. `None` for a ramp, and for a row with a signal that has no probe.
     pub tallies: Vec<Option<Tally>>,
+    /// If only their length tells pulses from power cycles: where they part.
+    pub longest_pulse: Option<Time>,
 }
 
 struct Lane {
@@ -45,7 +49,8 @@ struct Lane {
 pub struct Timeline {
     lanes: Vec<Lane>,
     meters: Vec<Option<Meter>>,
-    waiting: BinaryHeap<Reverse<(Time, Change, usize)>>,
+    waiting: BinaryHeap<Reverse<News>>,
+    pulses: Pulses,
     start: Option<Time>,
     now: Time,
     has_news: bool,
@@ -54,19 +59,25 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(rows: &[Row], probes: &[Probe]) -> Self {
+    pub fn new(panel: &Panel, probes: &[Probe]) -> Self {
         let is_supply = |probe: &Probe| matches!(probe.signal, Signal::Supply(_));
         let has_supply = probes.iter().any(is_supply);
         let lanes = probes.iter().enumerate().map(|(index, probe)| Lane {
-            activity: Activity::new(probe.signal.clone()),
+            activity: Activity::new(probe),
             level: None,
-            is_inverted: probe.is_inverted,
+            is_inverted: probe.is_inverted != probe.runs_low,
             is_power: if has_supply { is_supply(probe) } else { index == 0 },
             trace: Trace::default(),
         });
+        let pulses = Pulses::new(panel, probes);
         Self {
             lanes: lanes.collect(),
-            meters: rows.iter().map(|row| Meter::new(row, probes)).collect(),
+            meters: panel
+                .sequence
+                .iter()
+                .map(|row| Meter::new(panel, row, &pulses.lanes))
+                .collect(),
+            pulses,
             waiting: BinaryHeap::new(),
             start: None,
             now: Time::ZERO,
@@ -124,6 +135,7 @@ impl Timeline {
         Outcome {
             length: self.now - self.start.unwrap_or(self.now),
             cycles: self.cycles,
+            longest_pulse: self.pulses.longest,
             traces: self.lanes.into_iter().map(|lane| lane.trace).collect(),
             tallies: self.meters.into_iter().map(|meter| meter.map(|meter| meter.tally)).collect(),
         }
@@ -163,14 +175,22 @@ impl Timeline {
             && before.is_none_or(|before| time < before)
         {
             self.waiting.pop();
-            let Lane { trace, is_power, .. } = &mut self.lanes[probe];
-            trace.has_switched |= matches!(change, Change::Switched(_));
-            let is_first_sight = change == Change::Found(State::On) && trace.times_on == 0;
-            if *is_power && (is_first_sight || change == Change::Switched(State::On)) {
-                trace.times_on += 1;
-                self.cycles = self.cycles.max(trace.times_on);
+            self.lanes[probe].trace.has_switched |= matches!(change, Change::Switched(_));
+            self.pulses.take((time, change, probe));
+            self.measure();
+        }
+    }
+
+    fn measure(&mut self) {
+        for (time, change, lane) in self.pulses.ready.drain(..) {
+            if let Some(Lane { trace, is_power: true, .. }) = self.lanes.get_mut(lane) {
+                let is_first_sight = change == Change::Found(State::On) && trace.times_on == 0;
+                if is_first_sight || change == Change::Switched(State::On) {
+                    trace.times_on += 1;
+                    self.cycles = self.cycles.max(trace.times_on);
+                }
             }
-            let step = Step { time, change, probe, cycle: self.cycles.max(1) };
+            let step = Step { time, change, lane, cycle: self.cycles.max(1) };
             self.meters.iter_mut().flatten().for_each(|meter| meter.take(&step));
         }
     }
