@@ -6,7 +6,8 @@ use tests::{BUNDLED, P460, T315, T460, V460, cli, edited, panel, root, spec_path
 
 use crate::{assert_has, cli_with};
 
-const INVENTED: [&str; 5] = ["minimal", "rgb", "edp", "lvds-single", "lvds-quad"];
+const INVENTED: [&str; 7] =
+    ["minimal", "rgb", "rgb-reset", "edp", "edp-hpd", "lvds-single", "lvds-quad"];
 
 fn page(name: &str) -> String {
     cli(["emit", "html", spec_path(name).to_str().unwrap()]).ok()
@@ -118,13 +119,16 @@ fn each_page_stands_alone_and_has_every_caveat() {
         for caveat in panel(name).caveats {
             assert_has(&unescaped(&page), &caveat.why);
         }
+        for precaution in panel(name).precautions {
+            assert_has(&unescaped(&page[..page.find("<nav>").unwrap()]), &precaution);
+        }
         assert_legible(&page);
     }
 }
 
 #[test]
 fn each_bound_is_an_arrow_from_its_first_event_to_its_second() {
-    for name in BUNDLED.into_iter().chain(["rgb"]) {
+    for name in BUNDLED.into_iter().chain(["rgb", "rgb-reset", "edp-hpd"]) {
         let page = page(name);
         for row in panel(name).sequence {
             let svg = drawing(
@@ -136,8 +140,9 @@ fn each_bound_is_an_arrow_from_its_first_event_to_its_second() {
             let (from, to) = (find(row.from.to_string()).x, find(row.to.to_string()).x);
             let y = find(row.name.to_string()).bounds[3] + 3.0;
             assert!(from < to, "{} of {name}", row.name);
-            assert_has(svg, &format!("class=\"arrow\" d=\"M{from} {}L", y - 4.0));
-            assert_has(svg, &format!("class=\"head\" d=\"M{to} {y}L"));
+            let own = if row.is_panels_delay() { " own" } else { "" };
+            assert_has(svg, &format!("class=\"arrow{own}\" d=\"M{from} {}L", y - 4.0));
+            assert_has(svg, &format!("class=\"head{own}\" d=\"M{to} {y}L"));
         }
     }
 }
@@ -233,7 +238,7 @@ fn a_users_text_stays_text() {
         ),
         (
             "backlight:\n",
-            "caveats: [{ kind: erratum, at: 'modes.@', printed: '@', why: '@' }]\nbacklight:\n",
+            "precautions: ['@']\ncaveats: [{ kind: erratum, at: 'modes.@', printed: '@', why: '@' }]\nbacklight:\n",
         ),
     ];
     let spec = edits.iter().fold(spec_text("rgb"), |text, (old, new)| edited(&text, old, new));
@@ -256,6 +261,86 @@ fn long_names_and_rows_across_the_halves_stay_legible() {
     assert_has(&texts(drawing(&page, "Power-up")).join("|"), "least_on|≥ 2000 ms");
     assert_has(&texts(drawing(&page, "Power-down")).join("|"), "dark|≥ 1000 ms");
     assert_has(&page, long);
+}
+
+/// The events at which a wire changes its level.
+fn levels(svg: &str, wire: usize) -> String {
+    let path = svg.split("<path class=\"wave").nth(wire + 1).unwrap();
+    let points = attribute(path, "d")[1..].split('L').map(|point| point.split_once(' ').unwrap());
+    let points: Vec<[f64; 2]> = points.map(|(x, y)| [x, y].map(|n| n.parse().unwrap())).collect();
+    let labels = labels(svg);
+    let changes = points.windows(2).filter(|pair| pair[0][1] != pair[1][1]).map(|pair| {
+        let event = labels.iter().find(|label| label.x == pair[1][0]).unwrap();
+        format!("{} {}", if pair[1][1] < pair[0][1] { "rises" } else { "falls" }, event.text)
+    });
+    changes.collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn draws_pulses_and_negative_rails_at_their_true_levels() {
+    let spec = spec_text("rgb-reset");
+    let page = page_of(&spec);
+    assert_eq!(
+        levels(drawing(&page, "Power-up"), 1),
+        "rises RESX.on, falls RESX.pulse, rises RESX.pulse_end"
+    );
+    let spec = edited(&spec, "running: high", "running: low");
+    let page = page_of(&edited(&spec, "min: 3.0, typ: 3.3, max: 3.6", "min: -7, typ: -6, max: -5"));
+    let (up, down) = (drawing(&page, "Power-up"), drawing(&page, "Power-down"));
+    assert_eq!(levels(up, 1), "falls RESX.on, rises RESX.pulse, falls RESX.pulse_end");
+    assert_eq!([levels(up, 0), levels(down, 1)], ["falls vdd.up", "rises RESX.off"]);
+    assert_has(up, "class=\"zero\"");
+    assert_has(&page, "input, low while the panel runs");
+    assert_legible(&page);
+}
+
+#[test]
+fn labels_the_panels_own_delays() {
+    let page = page("edp-hpd");
+    let up = texts(drawing(&page, "Power-up")).join("|");
+    for part in ["HPD.on|by 210 ms", "video.up|by 260 ms", "HPD|from panel", "t7|0–50 ms"] {
+        assert_has(&up, part);
+    }
+    assert!(!drawing(&page, "Power-down").contains("HPD"));
+    assert_eq!(unescaped(&page).matches("The panel's own delay.").count(), 2);
+}
+
+#[test]
+fn shows_frames_with_their_time() {
+    let page = page("rgb-reset");
+    assert_has(&texts(drawing(&page, "Power-up")).join("|"), "t6|≥ 10 frames (200 ms)");
+    assert_has(&page, "For every legal timing: at least 200 ms.");
+    assert_has(
+        &page,
+        ">10</td><td class=\"n\"></td><td class=\"n\"></td><td class=\"unit\">frames<",
+    );
+}
+
+#[test]
+fn tells_stated_derived_and_chosen_values_apart() {
+    let page = page("rgb-reset");
+    let cells = |label: &str| {
+        let row = page.split(&format!("<tr><td>{label}</td>")).nth(1).unwrap();
+        let cells = row.split("</td>").take(3).map(|cell| cell.rsplit('>').next().unwrap());
+        cells.collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(cells("horizontal front porch"), "16 210 354");
+    assert_eq!(cells("horizontal blanking"), "(62) (256) (400)");
+    assert_eq!(cells("horizontal sync"), "1 11* 40");
+    assert_eq!(cells("horizontal back porch"), "(6) 35* (45)");
+    assert_has(&texts(drawing(&page, "The frame")).join(" "), "front 210 sync 11* back 35*");
+}
+
+#[test]
+fn has_a_parallel_panels_signals_or_says_that_they_lack() {
+    let page = page("rgb-reset");
+    for part in ["high during the picture", "on the falling edge", "pin anode", "pin cathode"] {
+        assert_has(&page, part);
+    }
+    assert!(!page.contains("interface.sampled_on"));
+    let page = page_of(&edited(&spec_text("rgb-reset"), "sampled_on: falling", ""));
+    assert_has(&page, "(<code>interface.sampled_on</code>)");
+    assert!(!page.contains("interface.data_enable"));
 }
 
 #[test]

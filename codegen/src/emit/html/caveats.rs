@@ -39,7 +39,7 @@ impl Section {
         match keys[..] {
             ["connectors", ..] | ["interface", "links", ..] => Self::Connectors,
             ["power_sequence", ..] => Self::Power,
-            ["modes", ..] => Self::Modes,
+            ["modes", ..] | ["interface", "data_enable" | "sampled_on"] => Self::Modes,
             ["straps", ..] | ["interface", "formats", ..] => Self::Straps,
             ["backlight", ..] => Self::Backlight,
             ["registers", ..] => Self::Registers,

@@ -60,6 +60,8 @@ fn tint(pin: &Pin) -> Tint {
         Role::Input => ("input", "input"),
         Role::Output | Role::HotPlug => ("output", "output"),
         Role::HighVoltage => ("lamp", "high voltage"),
+        Role::LedAnode => ("anode", "LED anode"),
+        Role::LedCathode => ("cathode", "LED cathode"),
         Role::Reserved => ("reserved", "reserved: leave open"),
         Role::NotConnected => ("open", "not connected"),
         _ => ("unknown", "unknown: leave open"),

@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use super::caveats::{Mark, marks};
 use super::drawing::{Anchor, Drawing};
+use super::origin::Origin;
 use crate::modeline;
 use crate::selection::show_levels;
 
@@ -23,14 +24,15 @@ pub struct ModeView {
     rows: Vec<RowView>,
     polarities: Vec<String>,
     has_porches: bool,
+    chosen: Option<String>,
     modeline: String,
 }
 
 #[derive(Serialize)]
 struct RowView {
     label: String,
-    cells: [Option<String>; 3],
-    is_typ_derived: bool,
+    cells: [Option<(String, Origin)>; 3],
+    note: Option<String>,
     unit: &'static str,
     marks: Vec<Mark>,
 }
@@ -43,10 +45,13 @@ fn view(panel: &Panel, mode: &Mode) -> ModeView {
     let row = |row: ModeRow| {
         let scale = row.unit.scale();
         let is_per_link = row.label == "clock" && mode.limits.links.count() > 1;
+        let (values, origins) =
+            ([row.range.min, row.range.typ, row.range.max], Origin::of_cells(mode, &row));
         RowView {
-            cells: [row.range.min, row.range.typ, row.range.max]
-                .map(|cell| cell.map(|value| scale.number(value).to_string())),
-            is_typ_derived: !row.is_typ_stated,
+            cells: std::array::from_fn(|at| {
+                Some((origins[at].mark(scale.number(values[at]?)), origins[at]))
+            }),
+            note: row.describe_origin().filter(|_| row.is_typ_chosen && row.is_typ_stated),
             unit: scale.symbol(),
             marks: marks(panel, &row.path),
             label: if is_per_link { "clock of one link".to_owned() } else { row.label },
@@ -66,6 +71,7 @@ fn view(panel: &Panel, mode: &Mode) -> ModeView {
         rows: mode.rows().into_iter().map(row).collect(),
         polarities: polarities.collect(),
         has_porches: h.has_porches() && v.has_porches(),
+        chosen: mode.describe_chosen(),
         modeline: modeline::show(&mode.typical),
     }
 }
@@ -114,6 +120,13 @@ fn draw(mode: &Mode) -> Drawing {
     };
     let across = parts(&typical.horizontal, limits.horizontal.has_porches(), per_clock, SIZE.0, 39);
     let down = parts(&typical.vertical, limits.vertical.has_porches(), 1, SIZE.1, 20);
+    let rows = mode.rows();
+    let label = |axis: &str, part: &Part| {
+        let key = if matches!(part.name, "front" | "back") { " porch" } else { "" };
+        let row = rows.iter().find(|row| row.label == format!("{axis} {}{key}", part.name));
+        let origin = row.map_or(Origin::Stated, Origin::of_typical);
+        (if origin == Origin::Chosen { "value chosen" } else { "value" }, origin.mark(part.value))
+    };
     let (left, top) = CORNER;
     let mut drawing =
         Drawing::new(&format!("The frame of mode {}", mode.name), 362, top + SIZE.1 + 2);
@@ -132,12 +145,14 @@ fn draw(mode: &Mode) -> Drawing {
         }
         let (x, y) = (left + SIZE.0 + 7, top + row.start + row.length / 2 + 4);
         drawing.text("faint", (x, y), Anchor::Start, row.name);
-        drawing.text("value", (drawing.width - 1, y), Anchor::End, &row.value.to_string());
+        let (class, value) = label("vertical", row);
+        drawing.text(class, (drawing.width - 1, y), Anchor::End, &value);
     }
     for column in &across {
         let x = left + column.start + column.length / 2;
         drawing.text("faint", (x, top - 20), Anchor::Middle, column.name);
-        drawing.text("value", (x, top - 6), Anchor::Middle, &column.value.to_string());
+        let (class, value) = label("horizontal", column);
+        drawing.text(class, (x, top - 6), Anchor::Middle, &value);
     }
     let total = typical.horizontal.total().raw() / per_clock;
     drawing.text("", (left, 10), Anchor::Start, &format!("{total} {unit} a line"));

@@ -4,10 +4,12 @@ mod caveats;
 mod connectors;
 mod drawing;
 mod frame;
+mod origin;
 mod overview;
 mod power;
 mod ratings;
 mod registers;
+mod trace;
 mod waveform;
 
 use minijinja::context;
@@ -32,6 +34,9 @@ pub fn page(panel: &Panel) -> Result<String> {
             title => one_line(&panel.title()),
             summary => overview::summary(panel),
             facts => overview::facts(panel),
+            precautions => overview::precautions(panel),
+            signals => overview::signals(panel),
+            lacking_signals => panel.lacking_signals(),
             connectors => connectors::all(panel),
             power => power::view(panel),
             modes => frame::all(panel),

@@ -1,6 +1,7 @@
 //! What the page says in words: the headline, the formats, the straps and the backlight's controls.
 
 use panel_spec::panel::{BacklightKind, Drive, Strap};
+use panel_spec::runtime::timing::ClockEdge;
 use panel_spec::runtime::{Interface, Level};
 use panel_spec::{KeyPath, Name, Panel};
 use serde::Serialize;
@@ -57,14 +58,32 @@ pub fn facts(panel: &Panel) -> Vec<Fact> {
     panel.descriptions.iter().map(fact).chain([compatible]).collect()
 }
 
+pub fn precautions(panel: &Panel) -> Vec<Fact> {
+    let list = KeyPath::of(&["precautions"]);
+    let texts = panel.precautions.iter().enumerate();
+    texts.map(|(index, text)| Fact::new(panel, &list.join(index), "", text)).collect()
+}
+
+pub fn signals(panel: &Panel) -> Vec<Fact> {
+    let fact = |key, label, value: String| {
+        Fact::new(panel, &KeyPath::of(&["interface", key]), label, value)
+    };
+    let enable = panel
+        .data_enable
+        .map(|level| fact("data_enable", "DE", format!("{} during the picture", level.name())));
+    let sampling = panel.sampled_on.map(|edge| {
+        let edge = if edge == ClockEdge::Rising { "rising" } else { "falling" };
+        fact("sampled_on", "the panel latches data", format!("on the {edge} edge of the clock"))
+    });
+    enable.into_iter().chain(sampling).collect()
+}
+
 pub fn formats(panel: &Panel) -> Vec<Fact> {
     let formats = panel.formats.iter().map(|format| {
-        Fact::new(
-            panel,
-            &format.path,
-            &format!("{} bits", format.name()),
-            show_levels(&format.when),
-        )
+        // 565 is three widths, and no number of bits.
+        let unit = if format.depth.number() == 565 { "" } else { " bits" };
+        let label = format!("{}{unit}", format.name());
+        Fact::new(panel, &format.path, &label, show_levels(&format.when))
     });
     formats.collect()
 }

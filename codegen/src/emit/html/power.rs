@@ -1,14 +1,15 @@
 //! The power sequence: which events and rows each of its two figures shows, and its table.
 
-use panel_spec::panel::{Edge, Event, Row, show_range};
+use panel_spec::panel::{Edge, Event, Row, Signal, show_range};
 use panel_spec::runtime::Range;
-use panel_spec::runtime::units::{Micros, Unit};
+use panel_spec::runtime::units::{Micros, Ratio, Scale, Unit};
 use panel_spec::schedule::Act;
 use panel_spec::{KeyPath, Panel};
 use serde::Serialize;
 
 use super::caveats::{Mark, marks};
 use super::drawing::Drawing;
+use super::trace::Wire;
 use super::waveform::{self, Bound, Column, Figure};
 
 #[derive(Serialize)]
@@ -26,6 +27,8 @@ struct RowView {
     from: String,
     to: String,
     cells: [Option<String>; 3],
+    unit: &'static str,
+    remark: Option<String>,
     note: Option<String>,
     marks: Vec<Mark>,
 }
@@ -35,8 +38,11 @@ pub fn view(panel: &Panel) -> Option<PowerView> {
         name: row.name.to_string(),
         from: row.from.to_string(),
         to: row.to.to_string(),
-        cells: [row.time.min, row.time.typ, row.time.max]
-            .map(|cell| cell.map(|time| Micros::SCALE.number(time.raw()).to_string())),
+        cells: row
+            .frames
+            .map_or_else(|| cells(row.time, Micros::SCALE), |frames| cells(frames, Ratio::SCALE)),
+        unit: if row.frames.is_some() { "frames" } else { "ms" },
+        remark: remark(row),
         note: row.note.clone(),
         marks: marks(panel, &row.path),
     };
@@ -53,6 +59,18 @@ pub fn view(panel: &Panel) -> Option<PowerView> {
     })
 }
 
+fn cells<T: Unit>(range: Range<T>, scale: Scale) -> [Option<String>; 3] {
+    [range.min, range.typ, range.max].map(|cell| Some(scale.number(cell?.raw()).to_string()))
+}
+
+fn remark(row: &Row) -> Option<String> {
+    let own = row.is_panels_delay().then(|| "The panel's own delay.".to_owned());
+    let time = row.frames.map(|_| {
+        format!("For every legal timing: {}.", show_range(row.time.map(Unit::raw), Micros::SCALE))
+    });
+    own.into_iter().chain(time).reduce(|first, second| format!("{first} {second}"))
+}
+
 /// The acts of one half of the schedule with the ends of their ramps, in the order of time.
 fn columns(panel: &Panel, acts: &[Act]) -> Vec<Column> {
     let mut columns = Vec::new();
@@ -60,15 +78,22 @@ fn columns(panel: &Panel, acts: &[Act]) -> Vec<Column> {
         let (event, at) = (act.event.clone(), act.at.raw());
         let edge = if event.edge == Edge::On { Edge::Up } else { Edge::Down };
         let end = Event { signal: event.signal.clone(), edge };
-        columns.push(((at, index), Column { event, time: act.at.to_string() }));
+        let is_panels = act.is_awaited();
+        let time = format!("{}{}", if is_panels { "by " } else { "" }, act.at);
+        columns.push(((at, index), Column { event, time, is_panels }));
         if panel.sequence.iter().any(|row| row.from == end || row.to == end) {
             // With its shortest ramp, it comes after all that must precede it and before the rest.
-            let ramp = panel.schedule.ramps.iter().find(|ramp| ramp.event == end);
-            let at = at + ramp.map_or(0, |ramp| ramp.min.raw());
+            let (shortest, longest) = panel.schedule.lag(&panel.sequence, &end);
+            let is_panels = end.signal == Signal::Video;
+            let time = match is_panels {
+                true => format!("by {}", Micros::SCALE.show(at + longest.raw())),
+                false => "ramp".to_owned(),
+            };
+            let at = at + shortest.raw();
             let leads_to_it =
                 |act: &Act| panel.sequence.iter().any(|row| row.from == act.event && row.to == end);
             let index = acts.iter().rposition(leads_to_it).map_or(index, |last| last.max(index));
-            columns.push(((at, index), Column { event: end, time: "ramp".to_owned() }));
+            columns.push(((at, index), Column { event: end, time, is_panels }));
         }
     }
     columns.sort_by_key(|(order, column)| (*order, column.event.edge != column.event.edge.act()));
@@ -92,10 +117,21 @@ fn figure(panel: &Panel, half: Edge) -> Figure<'_> {
     let column = |event: &Event| columns.iter().position(|column| column.event == *event);
     let bound = |row: &&Row| {
         let (from, to) = (column(&row.from)?, column(&row.to)?);
-        Some(Bound { from, to, name: row.name.to_string(), limits: limits(row) })
+        Some(Bound {
+            from,
+            to,
+            name: row.name.to_string(),
+            limits: limits(row),
+            is_panels: row.is_panels_delay(),
+        })
     };
     let mut footnotes =
         vec!["Not to scale. The times are those of the generated schedule.".to_owned()];
+    if columns.iter().any(|column| column.is_panels) {
+        footnotes.push(
+            "Dashed, in green: the panel's own doing, which a board can only wait for.".to_owned(),
+        );
+    }
     let mut kinds: Vec<_> =
         panel.caveats_at(&KeyPath::of(&["power_sequence"])).map(|caveat| caveat.kind).collect();
     kinds.sort();
@@ -104,9 +140,12 @@ fn figure(panel: &Panel, half: Edge) -> Figure<'_> {
         let kinds: Vec<_> = kinds.iter().map(|kind| kind.name()).collect();
         footnotes.push(format!("This sequence has caveats: {}.", kinds.join(", ")));
     }
+    let is_shown = |signal: &&Signal| {
+        signal.is_switched() || columns.iter().any(|column| column.event.signal == **signal)
+    };
     Figure {
         title: format!("{title} of {}", panel.title()),
-        signals: schedule.signals().collect(),
+        wires: schedule.wires().filter(is_shown).map(|signal| Wire::new(panel, signal)).collect(),
         starts_on: half == Edge::Off,
         bounds: rows.iter().filter_map(bound).collect(),
         columns,
@@ -116,12 +155,22 @@ fn figure(panel: &Panel, half: Edge) -> Figure<'_> {
 
 /// Short, as it sets the width of the figure.
 fn limits(row: &Row) -> String {
-    match (row.time.lowest(), row.time.highest()) {
-        (None, None) if row.is_ramp() => "no limit".to_owned(),
-        (min, None) => format!("≥ {}", min.unwrap_or(Micros(0))),
-        (None, Some(max)) => format!("≤ {max}"),
-        (Some(min), Some(max)) => {
-            show_range(Range::between(min, max).map(Unit::raw), Micros::SCALE).replace(" to ", "–")
+    let time = short(row.time.map(Unit::raw), Micros::SCALE);
+    match (row.frames.and_then(|frames| short(frames.map(Unit::raw), Ratio::SCALE)), time) {
+        (Some(frames), Some(time)) => {
+            format!("{frames} frames ({})", time.trim_start_matches(['≥', '≤', ' ']))
         }
+        (_, Some(time)) => time,
+        _ if row.is_ramp() => "no limit".to_owned(),
+        _ => format!("≥ {}", Micros(0)),
     }
+}
+
+fn short(range: Range<i64>, scale: Scale) -> Option<String> {
+    Some(match (range.lowest(), range.highest()) {
+        (None, None) => return None,
+        (Some(min), None) => format!("≥ {}", scale.show(min)),
+        (None, Some(max)) => format!("≤ {}", scale.show(max)),
+        (Some(min), Some(max)) => show_range(Range::between(min, max), scale).replace(" to ", "–"),
+    })
 }

@@ -6,10 +6,9 @@
 use panel_spec::panel::{Edge, Event, Signal};
 
 use super::drawing::{Anchor, Drawing, shortened, width_of};
+use super::trace::{Lane, SWING, Wire};
 
 const MARGIN: i32 = 16;
-/// From a waveform's high level to its low one.
-const SWING: i32 = 20;
 /// The height of a bound with its two labels.
 const TRACK: i32 = 34;
 const MAX_LABEL: i32 = 200;
@@ -17,7 +16,7 @@ const MAX_LABEL: i32 = 200;
 pub struct Figure<'a> {
     pub title: String,
     /// From top to bottom.
-    pub signals: Vec<&'a Signal>,
+    pub wires: Vec<Wire<'a>>,
     pub starts_on: bool,
     pub columns: Vec<Column>,
     pub bounds: Vec<Bound>,
@@ -27,6 +26,8 @@ pub struct Figure<'a> {
 pub struct Column {
     pub event: Event,
     pub time: String,
+    /// Whether it is the panel's doing, and not the board's.
+    pub is_panels: bool,
 }
 
 pub struct Bound {
@@ -35,6 +36,7 @@ pub struct Bound {
     pub to: usize,
     pub name: String,
     pub limits: String,
+    pub is_panels: bool,
 }
 
 impl Bound {
@@ -49,7 +51,7 @@ impl Bound {
 
 impl Column {
     fn name(&self) -> String {
-        format!("{}.{}", label(&self.event.signal), self.event.edge.as_str())
+        format!("{}.{}", label(&self.event.signal), self.event.word())
     }
 
     fn half_width(&self) -> i32 {
@@ -67,7 +69,7 @@ struct Layout {
     right: i32,
     /// By column.
     xs: Vec<i32>,
-    /// By signal: the height of its high level.
+    /// By wire: the height of its high level.
     tops: Vec<i32>,
     /// By bound: the height of its arrow.
     arrows: Vec<i32>,
@@ -76,7 +78,10 @@ struct Layout {
 
 impl Layout {
     fn new(figure: &Figure<'_>) -> Self {
-        let names = figure.signals.iter().map(|signal| width_of(&label(signal)));
+        let names = figure
+            .wires
+            .iter()
+            .map(|wire| width_of(&label(wire.signal)).max(wire.hint().map_or(0, width_of)));
         let left = MARGIN + names.max().unwrap_or(0) + 12;
         let mut xs: Vec<i32> = Vec::new();
         for (index, column) in figure.columns.iter().enumerate() {
@@ -95,11 +100,11 @@ impl Layout {
         // A bound lies above the waveform that it leads to, on the first track that has room.
         let (mut tops, mut arrows, mut y) =
             (Vec::new(), vec![0; figure.bounds.len()], 2 * MARGIN + 8);
-        for &signal in &figure.signals {
+        for wire in &figure.wires {
             let mut tracks: Vec<Vec<(usize, usize)>> = Vec::new();
             let bounds = figure.bounds.iter().zip(&mut arrows);
-            for (bound, arrow) in
-                bounds.filter(|(bound, _)| figure.columns[bound.to].event.signal == *signal)
+            for (bound, arrow) in bounds
+                .filter(|(bound, _)| figure.columns[bound.to].event.signal.wire() == *wire.signal)
             {
                 let (start, end) = bound.span();
                 let has_room = |taken: &Vec<(usize, usize)>| {
@@ -132,11 +137,12 @@ pub fn draw(figure: &Figure<'_>) -> Drawing {
 
     for (column, &x) in figure.columns.iter().zip(&layout.xs) {
         drawing.line("guide", &[(x, 2 * MARGIN + 8), (x, layout.bottom)]);
-        drawing.text("event", (x, layout.bottom + 14), Anchor::Middle, &column.name());
+        let class = if column.is_panels { "event own" } else { "event" };
+        drawing.text(class, (x, layout.bottom + 14), Anchor::Middle, &column.name());
         drawing.text("faint", (x, layout.bottom + 28), Anchor::Middle, &column.time);
     }
-    for (&signal, &top) in figure.signals.iter().zip(&layout.tops) {
-        trace(&mut drawing, figure, &layout, signal, top);
+    for (wire, &top) in figure.wires.iter().zip(&layout.tops) {
+        trace(&mut drawing, figure, &layout, wire, top);
     }
     // All lines first, so that none crosses a label.
     for (bound, &y) in figure.bounds.iter().zip(&layout.arrows) {
@@ -145,7 +151,8 @@ pub fn draw(figure: &Figure<'_>) -> Drawing {
     for (bound, &y) in figure.bounds.iter().zip(&layout.arrows) {
         let middle = (layout.xs[bound.from] + layout.xs[bound.to]) / 2;
         let name = shortened(&bound.name, MAX_LABEL);
-        for (class, text, y) in [("symbol", &name, y - 5), ("limits", &bound.limits, y + 13)] {
+        let symbol = if bound.is_panels { "symbol own" } else { "symbol" };
+        for (class, text, y) in [(symbol, &name, y - 5), ("limits", &bound.limits, y + 13)] {
             drawing.rect(
                 "halo",
                 (middle - width_of(text) / 2 - 2, y - 10),
@@ -160,43 +167,42 @@ pub fn draw(figure: &Figure<'_>) -> Drawing {
     drawing
 }
 
-/// The height of a waveform once an event is over.
-fn level_after(edge: Edge, top: i32) -> i32 {
-    if edge.act() == Edge::On { top } else { top + SWING }
-}
-
-fn trace(drawing: &mut Drawing, figure: &Figure<'_>, layout: &Layout, signal: &Signal, top: i32) {
-    let low = top + SWING;
-    let mut level = if figure.starts_on { top } else { low };
-    let mut points = vec![(layout.left, level)];
-    let events = figure.columns.iter().map(|column| &column.event).zip(&layout.xs);
-    for (event, &x) in events.filter(|(event, _)| event.signal == *signal) {
-        if event.edge == event.edge.act() {
-            points.push((x, level));
+fn trace(drawing: &mut Drawing, figure: &Figure<'_>, layout: &Layout, wire: &Wire<'_>, top: i32) {
+    let events = figure.columns.iter().map(|column| &column.event).zip(layout.xs.iter().copied());
+    let events: Vec<_> = events.filter(|(event, _)| event.signal.wire() == *wire.signal).collect();
+    let mut lane =
+        Lane { left: layout.left, right: layout.right, top, starts_on: figure.starts_on };
+    // No row says when the panel lowers HPD, so it is drawn for power-up only.
+    let turn = figure
+        .columns
+        .iter()
+        .position(|column| (column.event.edge.act() == Edge::On) == figure.starts_on);
+    if let Some(turn) = turn.filter(|_| wire.is_panels()) {
+        let x = layout.xs[turn] - 20;
+        lane = if figure.starts_on {
+            Lane { left: x, starts_on: false, ..lane }
         } else {
-            // The step of its act becomes a slope.
-            points.pop();
-        }
-        level = level_after(event.edge, top);
-        points.push((x, level));
+            Lane { right: x, ..lane }
+        };
     }
-    points.push((layout.right, level));
-    let is_supply = matches!(signal, Signal::Supply(_));
-    let area = [&[(layout.left, low)], &points[..], &[(layout.right, low)]].concat();
-    drawing.line(if is_supply { "area rail" } else { "area" }, &area);
-    drawing.line(if is_supply { "wave rail" } else { "wave" }, &points);
-    drawing.text("signal", (MARGIN, top + 14), Anchor::Start, &label(signal));
+    wire.draw(drawing, &lane, &events);
+    let y = top + if wire.hint().is_some() { 8 } else { 14 };
+    drawing.text("signal", (MARGIN, y), Anchor::Start, &label(wire.signal));
+    if let Some(hint) = wire.hint() {
+        drawing.text("faint", (MARGIN, y + 13), Anchor::Start, hint);
+    }
 }
 
 fn arrow(drawing: &mut Drawing, figure: &Figure<'_>, layout: &Layout, bound: &Bound, y: i32) {
     let (from, to) = (layout.xs[bound.from], layout.xs[bound.to]);
     for (column, x) in [(bound.from, from), (bound.to, to)] {
         let event = &figure.columns[column].event;
-        let lane = figure.signals.iter().position(|signal| **signal == event.signal);
+        let lane = figure.wires.iter().position(|wire| *wire.signal == event.signal.wire());
         let top = layout.tops[lane.unwrap_or(0)];
         drawing.line("tie", &[(x, y), (x, if y < top { top + SWING } else { top })]);
     }
     let back = if from < to { -7 } else { 7 };
-    drawing.line("arrow", &[(from, y - 4), (from, y + 4), (from, y), (to + back, y)]);
-    drawing.line("head", &[(to, y), (to + back, y - 3), (to + back, y + 3)]);
+    let (shaft, head) = if bound.is_panels { ("arrow own", "head own") } else { ("arrow", "head") };
+    drawing.line(shaft, &[(from, y - 4), (from, y + 4), (from, y), (to + back, y)]);
+    drawing.line(head, &[(to, y), (to + back, y - 3), (to + back, y + 3)]);
 }
