@@ -332,6 +332,16 @@ fn tells_stated_derived_and_chosen_values_apart() {
 }
 
 #[test]
+fn a_typical_value_picked_from_a_range_is_not_called_derived() {
+    let spec = edited(&spec_text("edp-hpd"), "total: 1592", "total: { min: 1500, max: 1700 }");
+    let spec = edited(&spec, "76.42 MHz", "{ min: 70, max: 80, unit: MHz }, frame_rate: 60 Hz");
+    let page = page_of(&spec);
+    for cell in [">76.8*<", ">1600*<", ">59.4*<", ">60<", ">(48)<"] {
+        assert_has(&page, cell);
+    }
+}
+
+#[test]
 fn has_a_parallel_panels_signals_or_says_that_they_lack() {
     let page = page("rgb-reset");
     for part in ["high during the picture", "on the falling edge", "pin anode", "pin cathode"] {
