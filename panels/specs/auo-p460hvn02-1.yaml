@@ -187,7 +187,7 @@ optical:
   viewing_angle: { left: 89 deg, right: 89 deg, up: 89 deg, down: 89 deg, at_contrast: 10 }
 
 mechanical:
-  outline: { width: 1044.08, height: 598.67, depth: 9.9, unit: mm } # where it is thinnest
+  outline: { width: 1044.08, height: 598.67, depth: { min: 9.9, max: 26.5 }, unit: mm }
   bezel_opening: { width: 1024.48, height: 579.07, unit: mm }
   weight: 10900 g
 

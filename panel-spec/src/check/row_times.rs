@@ -63,11 +63,13 @@ pub(super) fn time(
 }
 
 /// The time of a row that counts frames, and those frames. A minimum must hold at the slowest
-/// timing of any mode, and a maximum at the fastest.
+/// timing of any mode, and a maximum at the fastest. The panel's own delay is no demand but a
+/// promise, so it is the other way round: it is longest at the slowest timing.
 pub(super) fn frames(
     path: &KeyPath,
     model: &SequenceRow,
     modes: &[Mode],
+    is_panels_delay: bool,
     findings: &mut Findings,
 ) -> Option<(Range<Micros>, Range<Ratio>)> {
     let plain = findings.unit(path, None, Some(Quantity::Ratio))?;
@@ -86,7 +88,7 @@ pub(super) fn frames(
     {
         return refuse(key, "this is no number of frames".to_owned(), "a row takes 0 to 60 s");
     }
-    if frames.only().is_some() {
+    if frames.only().is_some() && !is_panels_delay {
         return refuse(
             "typ",
             "no wait lasts an exact number of frames".to_owned(),
@@ -97,8 +99,12 @@ pub(super) fn frames(
     let periods = || modes.iter().map(|mode| RateReach::of(&mode.limits).frames);
     let shortest = periods().map(|[shortest, _]| shortest).reduce(Period::min)?;
     let longest = periods().map(|[_, longest]| longest).reduce(Period::max)?;
-    let min = match frames
-        .min
+    let (of_slowest, of_fastest) = match (is_panels_delay, frames.only()) {
+        (false, _) => (frames.min, frames.max),
+        (true, None) => (frames.max, frames.min),
+        (true, only) => (only, only),
+    };
+    let slowest = match of_slowest
         .map(|count| if count == 0 { Some((0, 0)) } else { longest.micros(count) })
     {
         Some(None) => {
@@ -108,10 +114,11 @@ pub(super) fn frames(
                 "give each mode the datasheet's lowest `frame_rate`, or its lowest `clock` and longest totals",
             );
         }
-        min => min.flatten().map(|(_, rounded_up)| rounded_up),
+        time => time.flatten().map(|(_, rounded_up)| rounded_up),
     };
-    let max =
-        frames.max.and_then(|count| shortest.micros(count)).map(|(rounded_down, _)| rounded_down);
+    let fastest =
+        of_fastest.and_then(|count| shortest.micros(count)).map(|(rounded_down, _)| rounded_down);
+    let (min, max) = if is_panels_delay { (fastest, slowest) } else { (slowest, fastest) };
     let show = |time| Micros::SCALE.show(time);
     match (min, max) {
         (_, Some(0)) if frames.max > Some(0) => refuse(

@@ -66,13 +66,24 @@ fn row(
     let name = findings.name(&path, name);
     let from = signals.event(&path.join("from"), &model.from.0, findings);
     let to = signals.event(&path.join("to"), &model.to.0, findings);
+    let note = read::text(&model.note);
+    let ends = from.zip(to);
+    let row = ends.map(|(from, to)| Row {
+        name,
+        from,
+        to,
+        time: Range::ANY,
+        frames: None,
+        note,
+        path: path.clone(),
+    });
     let (time, frames) = if model.unit.as_ref().is_some_and(TimeUnit::is_frames) {
-        row_times::frames(&path, model, modes, findings).unzip()
+        let is_panels_delay = row.as_ref().is_some_and(Row::is_panels_delay);
+        row_times::frames(&path, model, modes, is_panels_delay, findings).unzip()
     } else {
         (row_times::time(&path, model, findings), None)
     };
-    let (time, note) = (time.unwrap_or(Range::ANY), read::text(&model.note));
-    let row = Row { name, from: from?, to: to?, time, frames, note, path };
+    let row = Row { time: time.unwrap_or(Range::ANY), frames, ..row? };
 
     row_times::check_slow_wait(&row, model, findings);
     let (from, to) = (&row.from, &row.to);

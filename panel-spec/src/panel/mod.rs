@@ -2,6 +2,7 @@
 
 mod backlight;
 mod connector;
+mod determined;
 mod mode;
 mod rating;
 mod reach;

@@ -2,7 +2,7 @@ use panel_runtime::timing::{Axis, AxisLimits, Limits, VideoTiming};
 use panel_runtime::units::{Clocks, FrameRate, LineRate, Lines, LinkClock, Pixels, Scale, Unit};
 use panel_runtime::{Level, Range};
 
-use super::{AxisReach, RateReach, Reach};
+use super::{AxisReach, RateReach, Reach, determined};
 use crate::{KeyPath, Name};
 
 /// A timing mode.
@@ -106,8 +106,10 @@ pub struct ModeRow {
     pub is_typ_stated: bool,
     /// Whether the spec has this row. If not, its range follows from the others.
     pub is_stated: bool,
-    /// Whether `typ` is a porch or a pulse that the spec leaves open, and that was chosen for it.
+    /// Whether the spec leaves the typical value open, so that one was chosen for it.
     pub is_typ_chosen: bool,
+    /// Whether the spec has one rate alone, so that the range is a tolerance around it.
+    pub is_widened: bool,
     /// Its place in the spec.
     pub path: KeyPath,
 }
@@ -115,8 +117,13 @@ pub struct ModeRow {
 impl ModeRow {
     /// A sentence on what of it is not the datasheet's.
     pub fn describe_origin(&self) -> Option<String> {
-        let range = (!self.is_stated)
-            .then_some("The spec has no such row, so its range follows from the others.");
+        let range = match (self.is_stated, self.is_widened) {
+            (false, _) => Some("The spec has no such row, so its range follows from the others."),
+            (true, true) => {
+                Some("The spec has one value, and the generator allows 1 % either way.")
+            }
+            (true, false) => None,
+        };
         let typ = match (self.is_typ_chosen, self.is_typ_stated) {
             (true, true) => Some("The typical timing has another value, chosen by the generator."),
             (true, false) => {
@@ -173,19 +180,27 @@ impl Mode {
             .map(|cell| self.row("horizontal", h_unit, &self.chosen_horizontal, cell));
         let frames = axis_cells(&limits.vertical, &typical.vertical)
             .map(|cell| self.row("vertical", RowUnit::Lines, &self.chosen_vertical, cell));
-        rates
+        let mut rows: Vec<_> = rates
             .into_iter()
             .map(|(unit, cell)| self.row("", unit, &[], cell))
             .chain(lines)
             .chain(frames)
-            .collect()
+            .collect();
+        determined::mark_picked(&mut rows);
+        rows
     }
 
     /// A sentence that names the porches and pulses of `typical` that aren't the datasheet's.
     pub fn describe_chosen(&self) -> Option<String> {
         let axes = [("horizontal", &self.chosen_horizontal), ("vertical", &self.chosen_vertical)];
         let axes = axes.into_iter().filter(|(_, parts)| !parts.is_empty()).map(|(axis, parts)| {
-            let names: Vec<_> = parts.iter().map(|part| part.as_str().replace('_', " ")).collect();
+            // "Sync and back porch" would read as the row of that name.
+            let names = parts.iter().map(|part| match part {
+                AxisPart::FrontPorch => "front porch",
+                AxisPart::Sync => "sync pulse",
+                AxisPart::BackPorch => "back porch",
+            });
+            let names: Vec<_> = names.collect();
             match &names[..] {
                 [first @ .., last] if !first.is_empty() => {
                     format!("the {axis} {} and {last}", first.join(", "))
@@ -217,6 +232,11 @@ impl Mode {
             is_typ_stated: stated.typ.is_some(),
             is_stated: stated.is_stated(),
             is_typ_chosen: chosen.iter().any(|part| part.as_str() == key),
+            is_widened: match unit {
+                RowUnit::LineRate => self.limits.line_rate.only().is_some(),
+                RowUnit::FrameRate => self.limits.frame_rate.only().is_some(),
+                _ => false,
+            },
             path: if axis.is_empty() {
                 self.path.join(key)
             } else {

@@ -194,6 +194,15 @@ fn frames_count_the_slowest_and_the_fastest_timing_of_any_mode() {
 }
 
 #[test]
+fn the_panels_own_delay_in_frames_is_longest_at_the_slowest_timing() {
+    let row =
+        "power_sequence:\n  lock: { from: video.on, to: video.up, min: 1, max: 3, unit: frames }\n";
+    let panel = strict(&with(&spec_text("rgb-reset"), &[("power_sequence:\n", row)]));
+    // 70 Hz and 50 Hz.
+    assert_eq!(panel.sequence[0].time, panels::Range::between(Micros(14_285), Micros(60_000)));
+}
+
+#[test]
 fn six_bits_of_lvds_need_no_mapping() {
     let text = with(&case("fit"), &[("kind: lvds", "kind: lvds, formats: [{ bits: 6 }]")]);
     assert_eq!(strict(&text).formats[0].name().as_str(), "VESA 6");

@@ -1,10 +1,5 @@
 //! `compare` on the bundled panels. The facts are those of their datasheets.
 
-#[path = "compare_power.rs"]
-mod power;
-#[path = "compare_signals.rs"]
-mod signals;
-
 use tests::{BUNDLED, P460, T315, T420, T460, V460, cli, panel, spec_path};
 
 use crate::assert_has;

@@ -2,8 +2,8 @@
 
 use tests::{edited, spec_text};
 
-use super::section;
 use crate::assert_has;
+use crate::compare::section;
 use crate::compare_edits::{assert_finds, assert_finds_in, compare};
 
 const RGB: &str = "rgb-reset";

@@ -3,6 +3,8 @@
 mod captures;
 mod compare;
 mod compare_edits;
+mod compare_power;
+mod compare_signals;
 mod forms;
 mod html;
 mod sigrok;

@@ -77,9 +77,8 @@ fn chosen_porches_are_marked_in_every_language() {
     for format in ["c", "rust", "dts"] {
         let output = emit(format, &text).ok();
         assert!(
-            output.contains(
-                "Chosen by the generator, and not the datasheet's: the horizontal sync and"
-            ),
+            output
+                .contains("Chosen by the generator, and not the datasheet's: the horizontal sync"),
             "{output}"
         );
     }

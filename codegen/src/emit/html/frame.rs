@@ -46,7 +46,7 @@ fn view(panel: &Panel, mode: &Mode) -> ModeView {
         let scale = row.unit.scale();
         let is_per_link = row.label == "clock" && mode.limits.links.count() > 1;
         let (values, origins) =
-            ([row.range.min, row.range.typ, row.range.max], Origin::of_cells(mode, &row));
+            ([row.range.min, row.range.typ, row.range.max], Origin::of_cells(&row));
         RowView {
             cells: std::array::from_fn(|at| {
                 Some((origins[at].mark(scale.number(values[at]?)), origins[at]))
@@ -124,7 +124,7 @@ fn draw(mode: &Mode) -> Drawing {
     let label = |axis: &str, part: &Part| {
         let key = if matches!(part.name, "front" | "back") { " porch" } else { "" };
         let row = rows.iter().find(|row| row.label == format!("{axis} {}{key}", part.name));
-        let origin = row.map_or(Origin::Stated, |row| Origin::of_typical(mode, row));
+        let origin = row.map_or(Origin::Stated, |row| Origin::of_typical(row));
         (if origin == Origin::Chosen { "value chosen" } else { "value" }, origin.mark(part.value))
     };
     let (left, top) = CORNER;
