@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
-use panel_spec::schedule::{Schedule, StatedRamp};
+use panel_spec::schedule::StatedRamp;
 use panel_spec::{Panel, Report, Severity, did_you_mean};
 
 use crate::failure::{Failure, Result, say};
@@ -43,7 +43,7 @@ pub fn load_with_ramps(spec: &Path, ramps: &[StatedRamp]) -> Result<Panel> {
     let mut panel = load(spec)?;
     if !ramps.is_empty() {
         panel.schedule =
-            Schedule::solve(&panel.sequence, ramps).map_err(|error| match error.row {
+            panel.schedule.with_ramps(&panel.sequence, ramps).map_err(|error| match error.row {
                 Some(_) => Failure::Input(error.to_string()),
                 // No row is at fault: the flag names no ramp, or one twice.
                 None => Failure::Usage(error.to_string()),

@@ -6,7 +6,6 @@ mod fallback;
 use std::path::PathBuf;
 
 use panel_spec::rust::{self, Target};
-use panel_spec::schedule::Schedule;
 use panel_spec::{Diagnostic, Panel, Severity};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -72,7 +71,7 @@ fn state_ramps(panel: &mut Panel, options: &Options) -> syn::Result<()> {
     let mut failure = None;
     for (ramp, span) in &options.ramps {
         ramps.push(ramp.clone());
-        match Schedule::solve(&panel.sequence, &ramps) {
+        match panel.schedule.with_ramps(&panel.sequence, &ramps) {
             Ok(schedule) => (panel.schedule, failure) = (schedule, None),
             Err(error) => failure = failure.or(Some(Error::new(*span, error))),
         }

@@ -1,7 +1,7 @@
 use std::fmt::Write as _;
 use std::path::PathBuf;
 
-use panel_spec::schedule::{Act, StatedRamp};
+use panel_spec::schedule::{Act, StatedRamp, TickLimit};
 use panel_spec::{KeyPath, Panel};
 
 use crate::failure::{Failure, Result, say};
@@ -36,12 +36,32 @@ impl Args {
                 "note: the datasheet leaves `{event}` open-ended, so {min} is taken; state the board's with --ramp {event}=MIN..MAX"
             ));
         }
-        self.output.write(if self.json {
-            format!("{:#}\n", emit::json::schedule(&panel))
-        } else {
-            table(&panel)
-        })
+        self.output.write(if self.json { format!("{:#}\n", json(&panel)) } else { table(&panel) })
     }
+}
+
+fn json(panel: &Panel) -> serde_json::Value {
+    let mut schedule = emit::json::schedule(panel);
+    schedule["tick"] = panel.schedule.tick_limit().map_or(serde_json::Value::Null, |limit| {
+        let also: Vec<_> = limit.also.iter().map(|tick| tick.0).collect();
+        serde_json::json!({ "max_us": limit.tick.0, "row": limit.row.as_str(), "also_us": also })
+    });
+    schedule
+}
+
+fn describe_tick(limit: Option<TickLimit>) -> String {
+    let Some(TickLimit { tick, row, also, .. }) = limit else {
+        return format!("The clock's tick may be as coarse as {}.", TickLimit::HIGHEST);
+    };
+    let also: Vec<_> = also.iter().map(ToString::to_string).collect();
+    let exception = if also.is_empty() {
+        String::new()
+    } else {
+        format!(", unless its multiples happen to fit, as with {}", also.join(", "))
+    };
+    format!(
+        "The clock's tick may be as coarse as {tick} ({row}). A coarser one is refused{exception}."
+    )
 }
 
 fn table(panel: &Panel) -> String {
@@ -70,6 +90,7 @@ fn table(panel: &Panel) -> String {
         "The next power-up starts {} or more after power-down starts.",
         schedule.cycle_time()
     );
+    let _ = writeln!(table, "{}", emit::one_line(&describe_tick(schedule.tick_limit())));
     for row in panel.sequence.iter().filter(|row| row.is_panels_delay() || row.frames.is_some()) {
         let owner = if row.is_panels_delay() { "The panel's delay" } else { "Row" };
         let _ = writeln!(table, "{owner} {}", emit::one_line(&row.to_string()));

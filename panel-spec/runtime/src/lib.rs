@@ -41,6 +41,7 @@ pub mod __private {
 
     pub use crate::power::engine::{Awaited, Cause, Engine, Next, Plan, Rule, Start};
     pub use crate::power::schedule::{Bound, MAX_RAMP, RampLimit, resolve};
+    pub use crate::power::tick::{missed_with_tick, sure_tick};
 
     #[cfg(feature = "defmt")]
     pub fn format_field(formatter: defmt::Formatter<'_>, name: &str, value: impl defmt::Format) {

@@ -11,6 +11,7 @@ mod connectors;
 mod counts;
 mod display;
 mod events;
+mod feeds;
 mod fields;
 mod interface;
 mod lanes;
@@ -89,6 +90,7 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
         connectors,
         modes,
         backlight: backlight::backlight(&spec, findings),
+        is_logic_switched: feeds::is_logic_switched(&spec, &sequence),
         sequence,
         schedule,
         registers: spec.registers.as_ref().map(|registers| registers::all(registers, findings)),

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use panel_runtime::Range;
 
 use super::events::Signals;
-use super::{read, row_times, sequence_safe};
+use super::{feeds, read, row_times, sequence_safe};
 use crate::finding::{Findings, Place};
 use crate::model::{SequenceRow, Spec, TimeUnit, entries};
 use crate::panel::{Edge, Event, Mode, Pulse, Row, Signal};
@@ -34,7 +34,7 @@ pub(super) fn solved(spec: &Spec, modes: &[Mode], findings: &mut Findings) -> (V
     if !is_sound {
         return (rows, Schedule::default());
     }
-    let schedule = match Schedule::solve(&rows, &[]) {
+    let schedule = match Schedule::solve_for(&rows, &[], Some(feeds::all(spec, &rows))) {
         Ok(schedule) => schedule,
         Err(error) => {
             findings.error(
@@ -45,14 +45,7 @@ pub(super) fn solved(spec: &Spec, modes: &[Mode], findings: &mut Findings) -> (V
             return (rows, Schedule::default());
         }
     };
-    sequence_safe::check(spec, &rows, findings);
-    for row in schedule.rows_without_margin() {
-        findings.warning(
-            Place::Key(path.join(row)),
-            format!("the schedule can only keep `{row}` to the microsecond"),
-            "a real timer will miss it: check its bounds, and those of the rows around it",
-        );
-    }
+    sequence_safe::check(spec, &rows, &schedule, findings);
     (rows, schedule)
 }
 

@@ -2,14 +2,15 @@
 
 use std::collections::HashSet;
 
+use super::feeds::is_aside;
 use super::sequence::{events, offer_pulse};
 use crate::finding::{Answer, Findings, Place};
-use crate::model::{Connector, Pin, PinRole, Spec, entries};
+use crate::model::{Spec, entries};
 use crate::panel::{Edge, Event, Row, Signal};
-use crate::schedule::Precedence;
+use crate::schedule::{Hazard, HazardKind, Precedence, Schedule};
 use crate::{KeyPath, Name};
 
-pub(super) fn check(spec: &Spec, rows: &[Row], findings: &mut Findings) {
+pub(super) fn check(spec: &Spec, rows: &[Row], schedule: &Schedule, findings: &mut Findings) {
     let order = &Precedence::new(rows);
     check_backlight_follows_video(rows, order, findings);
     check_video_is_powered(spec, rows, order, findings);
@@ -17,6 +18,58 @@ pub(super) fn check(spec: &Spec, rows: &[Row], findings: &mut Findings) {
     check_backlight_is_switched(spec, rows, findings);
     check_resets_are_pulses(rows, findings);
     check_pulse_widths(rows, findings);
+    check_margins(schedule, findings);
+    for hazard in &schedule.hazards {
+        warn_of(hazard, findings);
+    }
+}
+
+fn row_path(row: &Name) -> KeyPath {
+    KeyPath::of(&["power_sequence"]).join(row)
+}
+
+fn check_margins(schedule: &Schedule, findings: &mut Findings) {
+    let is_reversed = |row: &Name| {
+        let mut hazards = schedule.hazards.iter();
+        hazards.any(|hazard| matches!(&hazard.kind, HazardKind::Reversed(other) if other == row))
+    };
+    for row in schedule.rows_without_margin().filter(|row| !is_reversed(row)) {
+        findings.warning(
+            Place::Key(row_path(row)),
+            format!("the schedule can only keep `{row}` to the microsecond"),
+            "a real timer will miss it: check its bounds, and those of the rows around it",
+        );
+    }
+}
+
+fn warn_of(hazard: &Hazard, findings: &mut Findings) {
+    let causes: Vec<_> = hazard.rows.iter().map(|row| format!("`{row}`")).collect();
+    let causes = if causes.is_empty() { "the other rows".to_owned() } else { causes.join(", ") };
+    let (row, message) = match &hazard.kind {
+        HazardKind::Reversed(row) => (
+            Some(row),
+            format!(
+                "the order of `{row}` contradicts {causes}, so its acts come the other way round, and a slow board breaks its minimum"
+            ),
+        ),
+        HazardKind::Unpowered(act, rail) => {
+            let when = if act.edge == Edge::On { "before `{}` is up" } else { "after `{}.off`" };
+            let when = when.replace("{}", rail.as_str());
+            (
+                hazard.rows.first(),
+                format!(
+                    "because of {causes}, `{act}` can come {when}, and drive a panel without power"
+                ),
+            )
+        }
+    };
+    let path = row.map_or(KeyPath::of(&["power_sequence"]), row_path);
+    findings.doubt(
+        Place::Key(path.clone()),
+        Answer::At(path),
+        message,
+        "check `from` and `to` of these rows against the datasheet's figure",
+    );
 }
 
 /// A pin's `off` belongs to power-down. A reset that is written with it never happens in power-up.
@@ -71,28 +124,6 @@ fn check_pulse_widths(rows: &[Row], findings: &mut Findings) {
             }
         }
     }
-}
-
-/// Whether the rail is for something else than the picture: it is the backlight's, or it comes in
-/// only on connectors without picture pins. A panel's one supply is never that.
-fn is_aside(spec: &Spec, rail: &str) -> bool {
-    let lamps = spec.backlight.as_ref().and_then(|backlight| backlight.supply.as_ref());
-    let has = |connector: &Connector, wanted: &dyn Fn(&Pin) -> bool| {
-        connector.pins.0.iter().any(|(_, pin)| wanted(pin))
-    };
-    let is_picture =
-        |pin: &Pin| matches!(pin.role.get(), Some(PinRole::Lvds | PinRole::Edp | PinRole::Rgb(_)));
-    let is_rail = |pin: &Pin| pin.rail.as_ref().is_some_and(|own| own.0 == rail);
-    let (pictures, others): (Vec<_>, Vec<_>) = entries(&spec.connectors)
-        .iter()
-        .map(|(_, connector)| connector)
-        .partition(|connector| has(connector, &is_picture));
-    let feeds =
-        |connectors: &[&Connector]| connectors.iter().any(|connector| has(connector, &is_rail));
-    let has_own_supply = |connector: &&Connector| has(connector, &|pin| pin.rail.is_some());
-    let is_elsewhere = pictures.iter().any(has_own_supply) && feeds(&others) && !feeds(&pictures);
-    entries(&spec.supplies).len() > 1
-        && (is_elsewhere || lamps.is_some_and(|lamps| lamps.0 == rail))
 }
 
 fn check_rails_are_named(spec: &Spec, rows: &[Row], findings: &mut Findings) {

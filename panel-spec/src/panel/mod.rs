@@ -82,6 +82,8 @@ pub struct Panel {
     pub precautions: Vec<String>,
     /// Where the spec departs from the datasheet.
     pub caveats: Vec<Caveat>,
+    /// Whether the sequence switches every supply that may feed the registers.
+    pub(crate) is_logic_switched: bool,
 }
 
 impl Panel {
@@ -118,14 +120,13 @@ impl Panel {
     }
 
     /// For each of [`Registers::conditions`], whether it is known to hold after a power-up. One that
-    /// switches no supply brings no default back.
+    /// leaves a supply of the panel's own on brings no default back.
     pub fn known_after_power_up(&self) -> Vec<bool> {
-        let is_reset = self.schedule.signals().any(|signal| matches!(signal, Signal::Supply(_)));
         let known = |registers: &Registers| {
             registers
                 .conditions
                 .iter()
-                .map(|condition| is_reset && registers.holds_by_default(condition))
+                .map(|condition| self.is_logic_switched && registers.holds_by_default(condition))
                 .collect()
         };
         self.registers.as_ref().map(known).unwrap_or_default()

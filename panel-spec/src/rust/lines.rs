@@ -40,6 +40,16 @@ impl Line {
         lines
     }
 
+    /// A key that sorts the lines as power-down takes them.
+    fn turn_to_go_off(&self, panel: &Panel) -> (Option<usize>, bool) {
+        let act = panel
+            .schedule
+            .down()
+            .iter()
+            .position(|act| Some(&act.event.signal) == self.host.as_ref());
+        (act, self.host.as_ref() != Some(&self.signal))
+    }
+
     fn field(&self) -> Ident {
         ident(&self.signal.name().snake())
     }
@@ -74,7 +84,7 @@ impl Line {
         match &self.host {
             Some(host) if *host == self.signal => Docs::new(what),
             Some(host) => Docs::new(what).paragraph(format!("The sequence doesn't order this line. It comes on just before the {0}, and goes off just after.", host.as_str())),
-            None => Docs::new(what).paragraph("The sequence doesn't order this line. `dim` switches it on, and the first act of power-down off."),
+            None => Docs::new(what).paragraph("The sequence doesn't order this line. `dim` switches it on, as does the end of each later power-up. The first act of power-down switches it off."),
         }
     }
 }
@@ -83,15 +93,20 @@ impl Code<'_> {
     pub(super) fn lines(&self) -> Part {
         let (Self { rt, panel, .. }, Target { name, module, .. }) = (self, self.target);
         let lines = Line::all(panel);
-        let (fields, variants): (Vec<_>, Vec<_>) =
-            lines.iter().map(|line| (line.field(), line.variant())).unzip();
+        let variants = lines.iter().map(Line::variant);
         let (switches, errors): (Vec<_>, Vec<_>) =
             lines.iter().map(|line| (line.parameter("switch"), line.parameter("cause"))).unzip();
-        let docs = lines.iter().map(|line| line.docs(panel));
+        // Rust drops the fields in their order.
+        let mut dropped: Vec<_> = lines.iter().collect();
+        dropped.sort_by_key(|line| line.turn_to_go_off(panel));
+        let fields = dropped.iter().map(|line| {
+            let (docs, field, switch) = (line.docs(panel), line.field(), line.parameter("switch"));
+            quote!(#docs pub #field: #switch)
+        });
         let inside = quote! {
-            /// A board that is made of one `Switch` for each line.
+            /// A board that is made of one `Switch` for each line. They are dropped in the order of power-down.
             #[derive(Debug)]
-            pub struct Lines<#(#switches),*> { #(#docs pub #fields: #switches),* }
+            pub struct Lines<#(#switches),*> { #(#fields),* }
 
             /// The error of one of the [`Lines`].
             #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,13 +126,21 @@ impl Code<'_> {
             Signal::HotPlug(_) => quote!(#rt::power::HotPlugLine),
             _ => quote!(#rt::power::Switch),
         });
-        let arms = panel
-            .schedule
-            .acts
-            .iter()
-            .enumerate()
-            .filter(|(_, act)| !act.is_awaited())
-            .map(|(index, act)| arm(&act.event, index == panel.schedule.up().len(), &lines));
+        let half = panel.schedule.up().len();
+        let last_up = panel.schedule.up().iter().rposition(|act| !act.is_awaited());
+        let arms = panel.schedule.acts.iter().enumerate().filter(|(_, act)| !act.is_awaited()).map(
+            |(index, act)| {
+                let (act_name, body) =
+                    (act_name(&act.event), switch(&act.event, index == half, &lines));
+                let restores =
+                    lines.iter().filter(|line| line.host.is_none() && Some(index) == last_up);
+                let restores = restores.map(|line| {
+                    let (field, variant) = (line.field(), line.variant());
+                    quote!(.and_then(|()| self.#field.restore().map_err(LineError::#variant)))
+                });
+                quote!(Act::#act_name => #body #(#restores)*,)
+            },
+        );
         let imports = (!lines.is_empty() && !panel.schedule.acts.is_empty())
             .then(|| quote!(use #rt::power::Turn; use #module::power::{Act, LineError};));
         let imports = imports.or_else(|| {
@@ -159,15 +182,24 @@ impl Code<'_> {
                         self.dimming.dim(panel, brightness)
                     }
                 }
+
+                impl<#(#switches),*> #rt::backlight::Preset<#name> for #module::power::Lines<#(#switches),*>
+                where
+                    #dimming: #rt::backlight::Preset<#name>,
+                {
+                    fn preset(&mut self, brightness: #rt::backlight::Brightness) -> ::core::result::Result<(), Self::DimError> {
+                        self.dimming.preset(brightness)
+                    }
+                }
             });
         }
         Part { inside, after }
     }
 }
 
-fn arm(event: &Event, starts_power_down: bool, lines: &[Line]) -> TokenStream {
-    let (act, turn) =
-        (act_name(event), variant(if event.leaves_on() { Edge::On } else { Edge::Off }));
+/// The expression that carries an act out.
+fn switch(event: &Event, starts_power_down: bool, lines: &[Line]) -> TokenStream {
+    let turn = variant(if event.leaves_on() { Edge::On } else { Edge::Off });
     let wire = event.signal.wire();
     let hostless = lines.iter().filter(|line| starts_power_down && line.host.is_none());
     let switched = hostless.chain(lines.iter().filter(|line| line.host.as_ref() == Some(&wire)));
@@ -178,12 +210,12 @@ fn arm(event: &Event, starts_power_down: bool, lines: &[Line]) -> TokenStream {
         })
         .collect();
     if calls.is_empty() {
-        return quote!(Act::#act => ::core::result::Result::Ok(()),);
+        return quote!(::core::result::Result::Ok(()));
     }
     let host = calls.remove(0);
     match event.edge {
-        Edge::On if !calls.is_empty() => quote!(Act::#act => { #(#calls?;)* #host }),
+        Edge::On if !calls.is_empty() => quote!({ #(#calls?;)* #host }),
         // `and`, because a line that fails mustn't keep the others on.
-        _ => quote!(Act::#act => #host #(.and(#calls))*,),
+        _ => quote!(#host #(.and(#calls))*),
     }
 }

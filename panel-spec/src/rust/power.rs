@@ -56,6 +56,8 @@ impl Code<'_> {
             let (act, rule) = (index(act), index(rule));
             quote!(const AWAITED: Option<#rt::__private::Awaited> = Some(#rt::__private::Awaited { act: #act, rule: #rule });)
         });
+        let until_bus =
+            schedule.until_bus().map(index).map(|acts| quote!(const UNTIL_BUS: u8 = #acts;));
         let ramps = schedule.ramps.iter().map(|ramp| {
             let micros = |time: Micros| measure(&quote!(#rt::units::Micros), time.0);
             let (event, min, max) =
@@ -87,6 +89,7 @@ impl Code<'_> {
                     const ALL: &'static [Self] = &[#(Self::#acts),*];
                     const UNDONE: &'static [u8] = &[#(#undone),*];
                     #awaited_const
+                    #until_bus
                     const RAMPS: &'static [RampLimit] = &[#(#ramps),*];
                     const BOUNDS: &'static [Bound] = &[#(#bounds),*];
                     const ROWS: &'static [&'static str] = &[#(#symbols),*];

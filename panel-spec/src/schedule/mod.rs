@@ -1,12 +1,15 @@
 //! Solves a power sequence: from bounds between events to an order of acts, with times.
 //!
 //! The board decides how long a ramp takes, so each row is first made to hold between the
-//! firmware's acts for every ramp allowed (`network`). Those bounds are solved for the earliest
-//! times (`times`), and turned into the waits and deadlines that the engine keeps (`rules`).
+//! firmware's acts for every ramp allowed (`network`). The safe orders that fit are added
+//! (`safe_order`). Those bounds are solved for the earliest times (`times`), and turned into the waits
+//! and deadlines that the engine keeps (`rules`).
 
 mod network;
 mod ramps;
 mod rules;
+mod safe_order;
+mod tick;
 mod times;
 
 use std::fmt;
@@ -15,6 +18,8 @@ use panel_runtime::units::{Micros, Unit};
 
 pub(crate) use network::Precedence;
 pub use ramps::{Ramp, StatedRamp};
+pub(crate) use safe_order::{Feed, Hazard, HazardKind};
+pub use tick::TickLimit;
 
 use crate::Name;
 use crate::panel::{Edge, Event, Row, Signal};
@@ -35,6 +40,10 @@ pub struct Schedule {
     pub rules: Vec<Rule>,
     /// How many of the acts are those of power-up.
     rising: usize,
+    /// What it was solved for.
+    feeds: Vec<Feed>,
+    /// The safe orders that the rows rule out.
+    pub(crate) hazards: Vec<Hazard>,
 }
 
 /// Something that the firmware does, or the wait for HPD.
@@ -110,8 +119,23 @@ impl std::error::Error for Error {}
 impl Schedule {
     /// Solves a checked panel's rows for a board with these ramps. Other ramps are as the datasheet
     /// allows; where it leaves one open-ended, its lower bound is taken.
+    ///
+    /// The rows don't say which supply a pin belongs to. [`with_ramps`](Self::with_ramps) knows.
     pub fn solve(rows: &[Row], stated: &[StatedRamp]) -> Result<Self, Error> {
-        let network = Network::new(rows, ramps::of(rows, stated)?);
+        Self::solve_for(rows, stated, None)
+    }
+
+    /// Solves the same rows again, for a board with these ramps.
+    pub fn with_ramps(&self, rows: &[Row], stated: &[StatedRamp]) -> Result<Self, Error> {
+        Self::solve_for(rows, stated, Some(self.feeds.clone()))
+    }
+
+    pub(crate) fn solve_for(
+        rows: &[Row],
+        stated: &[StatedRamp],
+        feeds: Option<Vec<Feed>>,
+    ) -> Result<Self, Error> {
+        let mut network = Network::new(rows, ramps::of(rows, stated)?);
         if network.signals.len() > MAX_SIGNALS {
             let message = format!("the power sequence switches {} signals", network.signals.len());
             return Err(Error {
@@ -120,8 +144,14 @@ impl Schedule {
                 row: None,
             });
         }
+        for act in [Edge::On, Edge::Off] {
+            times::earliest(&network, act)
+                .map_err(|cycle| times::contradiction(&network, cycle))?;
+        }
+        let feeds = feeds.unwrap_or_else(|| Feed::of(&network));
+        let refused = safe_order::prefer(&mut network, &feeds);
         let halves = [times::solve(&network, Edge::On)?, times::solve(&network, Edge::Off)?];
-        Ok(rules::schedule(network, &halves))
+        Ok(Self { feeds, ..rules::schedule(network, &halves, refused) })
     }
 
     /// The acts of power-up.
@@ -145,6 +175,11 @@ impl Schedule {
             .iter()
             .map(|act| &act.event.signal)
             .filter(|signal| !matches!(signal, Signal::Pulse(_)))
+    }
+
+    /// How many acts of power-up are done when the registers may be used, if the rows name the bus.
+    pub fn until_bus(&self) -> Option<usize> {
+        self.up().iter().position(|act| act.event.signal == Signal::Bus).map(|bus| bus + 1)
     }
 
     /// The place of the wait for HPD in [`rules`](Self::rules), if there is one.

@@ -22,6 +22,8 @@ pub(super) enum Kind {
     Awaited,
     /// An order that goes without saying. Its row only names the later event.
     Implied,
+    /// A safe order that no row demands. Its row only names one of its signals.
+    Preferred,
 }
 
 /// An event as its act, and what lies between the two.
@@ -146,6 +148,25 @@ impl<'a> Network<'a> {
         self.rows.iter().find(|row| row.is_ramp() && row.to == ramp.event)
     }
 
+    /// Whether the rows leave no way for the act of `second` to come before that of `first`.
+    pub fn forces(&self, first: usize, second: usize, act: Edge) -> bool {
+        let mut after = vec![None; self.signals.len()];
+        after[first] = Some(0);
+        // A board that watches HPD doesn't wait for its maximum.
+        let is_certain = |kind| !matches!(kind, Kind::Awaited | Kind::Preferred);
+        for _ in 0..after.len() {
+            let before = after.clone();
+            for (_, bound) in self.half(act).filter(|(_, bound)| is_certain(bound.kind)) {
+                let reached = after[bound.earlier.signal].map(|time| time + bound.weight);
+                after[bound.later.signal] = after[bound.later.signal].max(reached);
+            }
+            if after == before {
+                break;
+            }
+        }
+        after[second] >= Some(0)
+    }
+
     /// The bounds within power-up, or within power-down.
     pub fn half(&self, act: Edge) -> impl Iterator<Item = (usize, &Bound<'a>)> {
         self.bounds
@@ -183,21 +204,6 @@ impl<'a> Precedence<'a> {
         else {
             return false;
         };
-        let mut after = vec![None; network.signals.len()];
-        after[start] = Some(0);
-        for _ in 0..after.len() {
-            let before = after.clone();
-            // A board that watches HPD doesn't wait for its maximum.
-            for (_, bound) in
-                network.half(first.edge).filter(|(_, bound)| bound.kind != Kind::Awaited)
-            {
-                let reached = after[bound.earlier.signal].map(|time| time + bound.weight);
-                after[bound.later.signal] = after[bound.later.signal].max(reached);
-            }
-            if after == before {
-                break;
-            }
-        }
-        after[end] >= Some(0)
+        network.forces(start, end, first.edge)
     }
 }

@@ -5,11 +5,12 @@ use std::ops::Range;
 use panel_runtime::units::Micros;
 
 use super::network::{Kind, Network, Node};
+use super::safe_order::{Hazard, HazardKind, Refused};
 use super::times::Half;
 use super::{Act, Rule, RuleKind, Schedule};
 use crate::panel::{Edge, Event};
 
-pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
+pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2], refused: Refused) -> Schedule {
     let count = network.signals.len();
     let mut schedule = Schedule { rising: count, ..Schedule::default() };
     let mut positions = vec![0; 2 * count];
@@ -40,6 +41,10 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
             };
             waits.push(wait);
         } else {
+            if let Some((_, rows)) = refused.minima.iter().find(|(bound, _)| *bound == index) {
+                let rows = rows.iter().filter(|other| **other != row).cloned().collect();
+                schedule.hazards.push(Hazard { kind: HazardKind::Reversed(row.clone()), rows });
+            }
             let deadline = Rule {
                 from: later,
                 to: earlier,
@@ -56,6 +61,8 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2]) -> Schedule {
             ));
         }
     }
+
+    schedule.hazards.extend(refused.unpowered);
 
     bridge_skipped_acts(&schedule, &mut waits);
     for wait in waits {

@@ -22,7 +22,7 @@ pub(super) struct Half {
 }
 
 pub(super) fn solve(network: &Network<'_>, act: Edge) -> Result<Half, Error> {
-    let mut times = earliest(network, act)?;
+    let mut times = earliest(network, act).map_err(|cycle| contradiction(network, cycle))?;
     let end = times.iter().copied().max().unwrap_or(0);
     if end > MAX_DURATION {
         return Err(Error {
@@ -59,7 +59,10 @@ pub(super) fn solve(network: &Network<'_>, act: Edge) -> Result<Half, Error> {
 }
 
 /// Bellman-Ford. Bounds that still push after as many rounds as there are acts form a cycle.
-fn earliest(network: &Network<'_>, act: Edge) -> Result<Vec<i64>, Error> {
+pub(super) fn earliest<'n, 'a>(
+    network: &'n Network<'a>,
+    act: Edge,
+) -> Result<Vec<i64>, Vec<&'n Bound<'a>>> {
     let count = network.signals.len();
     let mut times = vec![0; count];
     let mut causes: Vec<Option<&Bound<'_>>> = vec![None; count];
@@ -81,10 +84,10 @@ fn earliest(network: &Network<'_>, act: Edge) -> Result<Vec<i64>, Error> {
     let first = trail.next();
     let rest =
         trail.take_while(|bound| Some(bound.later.signal) != first.map(|first| first.later.signal));
-    Err(contradiction(network, first.into_iter().chain(rest).collect()))
+    Err(first.into_iter().chain(rest).collect())
 }
 
-fn contradiction(network: &Network<'_>, mut cycle: Vec<&Bound<'_>>) -> Error {
+pub(super) fn contradiction(network: &Network<'_>, mut cycle: Vec<&Bound<'_>>) -> Error {
     cycle.reverse();
     let start =
         cycle.iter().position(|bound| bound.kind == Kind::Maximum).map_or(0, |maximum| maximum + 1);
@@ -98,7 +101,7 @@ fn contradiction(network: &Network<'_>, mut cycle: Vec<&Bound<'_>>) -> Error {
             Kind::Awaited => {
                 format!("for which the panel may take {}", time.highest().unwrap_or(Micros(0)))
             }
-            Kind::Implied => {
+            Kind::Implied | Kind::Preferred => {
                 let [earlier, later] = [bound.earlier, bound.later].map(|node| Event {
                     signal: network.signals[node.signal].clone(),
                     edge: node.act,
@@ -169,11 +172,19 @@ fn make_room(
 fn order(network: &Network<'_>, act: Edge, times: &[i64]) -> Vec<usize> {
     let mut followers = vec![Vec::new(); times.len()];
     let mut awaited = vec![0; times.len()];
-    for (_, bound) in
-        network.half(act).filter(|(_, bound)| bound.weight >= 0 && bound.kind != Kind::Maximum)
-    {
-        followers[bound.earlier.signal].push(bound.later.signal);
-        awaited[bound.later.signal] += 1;
+    let mut orders: Vec<_> = network
+        .half(act)
+        .map(|(_, bound)| bound)
+        .filter(|bound| bound.weight >= 0 && bound.kind != Kind::Maximum)
+        .collect();
+    // Of rows that each want their own act first, the one that does harm gives way.
+    orders.sort_by_key(|bound| (bound.kind != Kind::Implied, is_harmful(network, bound)));
+    for bound in orders {
+        let (earlier, later) = (bound.earlier.signal, bound.later.signal);
+        if times[earlier] < times[later] || !leads_to(&followers, later, earlier) {
+            followers[earlier].push(later);
+            awaited[later] += 1;
+        }
     }
     let rank = |signal: usize| match (network.signals[signal], act) {
         (Signal::Supply(_), Edge::On) | (Signal::Bus, Edge::Off) => 0,
@@ -193,4 +204,25 @@ fn order(network: &Network<'_>, act: Edge, times: &[i64]) -> Vec<usize> {
         order.push(signal);
     }
     order
+}
+
+/// Whether the bound has a signal on without a supply, or the backlight without a signal.
+fn is_harmful(network: &Network<'_>, bound: &Bound<'_>) -> bool {
+    let [earlier, later] =
+        [bound.earlier, bound.later].map(|node| match network.signals[node.signal] {
+            Signal::Supply(_) => 0,
+            Signal::Backlight => 2,
+            _ => 1,
+        });
+    if bound.later.act == Edge::On { earlier > later } else { earlier < later }
+}
+
+fn leads_to(followers: &[Vec<usize>], start: usize, end: usize) -> bool {
+    let (mut is_seen, mut pending) = (vec![false; followers.len()], vec![start]);
+    while let Some(signal) = pending.pop() {
+        if !std::mem::replace(&mut is_seen[signal], true) {
+            pending.extend(&followers[signal]);
+        }
+    }
+    is_seen[end]
 }

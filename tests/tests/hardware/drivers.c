@@ -18,7 +18,7 @@ PANELS_STATIC_ASSERT(!P(FIELD_OSD_BORDER_LEFT_RIGHT_OK)(200) && !P(FIELD_OSD_BOR
 PANELS_STATIC_ASSERT(P(PWM_FREQUENCY_OK)(140) && !P(PWM_FREQUENCY_OK)(139) && !P(PWM_DUTY_OK)(9999), pwm);
 PANELS_STATIC_ASSERT(P(RATING_VDD_VOLTAGE_MIN_MV) == 10800 && P(RATING_VDD_ABSOLUTE_MIN_MV) == -300, vdd);
 
-static uint32_t now, dimmed;
+static uint32_t now, dimmed, written;
 static int failures;
 
 static uint32_t now_us(void *context) { (void)context; return now; }
@@ -55,13 +55,49 @@ static void states_and_dimming(void)
     board.set_dimming_mv = set_mv;
     assert(p(dim)(&panel, PANELS_BRIGHTNESS_FULL / 2) == PANELS_OK && dimmed == 1650);
 
-    failures = 2;
+    failures = 3;
     assert(p(retry_off)(&panel) == PANELS_ERROR_STATE && p(power_down)(&panel) == PANELS_ERROR_BOARD);
     assert(p(is_stuck)(&panel) && p(retry_off)(&panel) == PANELS_OK && p(power_down)(&panel) == PANELS_OK);
     assert(!p(is_stuck)(&panel) && failures == -1);
 
     assert(p(has_backlight_fault)(PANELS_HIGH) && cmo_v460h1_l09_has_backlight_fault(PANELS_LOW));
     assert(P(BACKLIGHT_ENABLE_LEVEL) == PANELS_HIGH && EXAMPLE_RGB_7_BACKLIGHT_ENABLE_LEVEL == PANELS_LOW);
+}
+
+static int write_i2c(void *context, uint8_t address, const uint8_t *bytes, size_t count)
+{
+    (void)context, (void)address, (void)bytes, (void)count;
+    written = now;
+    return 0;
+}
+
+static void early_registers_and_kept_brightness(void)
+{
+    static p(board_t) board;
+    static p(t) panel;
+    const p(reg_osd_t) osd = P(REG_OSD_DEFAULT);
+    uint32_t wait_us;
+    assert(p(report)(&panel, true) == PANELS_ERROR_STATE && p(set_brightness)(&panel, 0) == PANELS_ERROR_STATE);
+    board.now_us = now_us, board.tick_us = 1, board.delay_us = delay_us, board.act = perform;
+    board.i2c_write = write_i2c, board.set_duty = set_duty, board.pwm_period = 100;
+    now = 0, dimmed = 7;
+    assert(p(init)(&panel, &board, PANELS_START_COLD) == PANELS_OK);
+    assert(p(set_brightness)(&panel, 0x8000) == PANELS_OK && dimmed == 7);
+
+    assert(p(power_up_to_registers)(&panel) == PANELS_OK && !p(is_on)(&panel) && dimmed == 50);
+    assert(p(write_osd)(&panel, &osd) == PANELS_OK && written == 2530001);
+    /* A clock that has stepped back cuts no gap short. */
+    now -= 1;
+    assert(p(write_osd)(&panel, &osd) == PANELS_OK && written == 2630001);
+    assert(p(set_brightness)(&panel, 0x4000) == PANELS_OK && dimmed == 25);
+    now += 5000000;
+    assert(p(poll_to_registers)(&panel, &wait_us) == PANELS_OK && !p(is_on)(&panel));
+    assert(p(run)(&panel) == PANELS_OK && p(is_on)(&panel));
+
+    failures = 3;
+    assert(p(power_down)(&panel) == PANELS_ERROR_BOARD && dimmed == 0 && !p(has_bus)(&panel));
+    assert(p(power_down)(&panel) == PANELS_OK && !p(is_stuck)(&panel));
+    assert(p(power_up)(&panel) == PANELS_OK && dimmed == 25 && p(brightness)(&panel) == 0x4000);
 }
 
 static void registers(void)
@@ -105,6 +141,7 @@ static void pins(void)
 int main(void)
 {
     states_and_dimming();
+    early_registers_and_kept_brightness();
     registers();
     straps();
     pins();

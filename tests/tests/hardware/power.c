@@ -4,14 +4,17 @@
 enum { BLOCKING, POLLED, STEPPED };
 
 static struct {
-    long long driver, start, tick, offset, abort, failing[2], dwell[2], durations[8], lateness[8];
+    long long driver, start, tick, offset, abort, failing[2], dwell[2];
+    long long period, behind[3], wild[2], durations[8], lateness[8];
 } script;
-static long long now, acts, sleeps;
+static long long now, acts, sleeps, readings;
 
 static uint32_t now_us(void *context)
 {
+    const long long behind = script.behind[0] <= now && now < script.behind[1] ? script.behind[2] : 0;
+    const long long ahead = readings++ == script.wild[0] ? script.wild[1] : 0;
     (void)context;
-    return (uint32_t)(now / script.tick * script.tick + script.offset);
+    return (uint32_t)((now / script.tick * script.tick + script.offset) % script.period - behind + ahead);
 }
 
 static void delay_us(void *context, uint32_t us)
@@ -26,7 +29,7 @@ static int perform(void *context, p(act_t) act)
     (void)context;
     now += script.durations[index % 8];
     printf("%d@%lld-%lld ", (int)act, start, now);
-    return index == script.failing[0] || index == script.failing[1];
+    return script.failing[0] <= index && index <= script.failing[1];
 }
 
 static panels_status drive(p(t) *panel)
@@ -38,7 +41,7 @@ static panels_status drive(p(t) *panel)
     if (!is_rising)
         p(request_off)(panel);
     else if (p(request_on)(panel) != PANELS_OK)
-        return PANELS_ERROR_STATE;
+        return p(fault)(panel);
     for (count = 0;; count++) {
         p(act_t) act = (p(act_t))0;
         uint32_t wait_us = 0;
@@ -77,11 +80,12 @@ int main(void)
     board.act = perform;
     while (scanf("%lld %lld %lld %lld %lld", &script.driver, &script.start, &script.tick, &script.offset,
                  &script.abort) == 5 &&
-           read_numbers(script.failing, 2) && read_numbers(script.dwell, 2) && read_numbers(script.durations, 8) &&
+           read_numbers(script.failing, 2) && read_numbers(script.dwell, 2) && read_numbers(&script.period, 1) &&
+           read_numbers(script.behind, 3) && read_numbers(script.wild, 2) && read_numbers(script.durations, 8) &&
            read_numbers(script.lateness, 8)) {
         p(t) panel;
         int ends;
-        now = acts = sleeps = 0;
+        now = acts = sleeps = readings = 0;
         board.tick_us = (uint32_t)script.tick;
         if (p(init)(&panel, &board, (panels_start)script.start) != PANELS_OK)
             return 1;
@@ -90,7 +94,8 @@ int main(void)
             if (status == PANELS_OK)
                 printf("%s; ", p(is_on)(&panel) ? "on" : p(is_off)(&panel) ? "off" : "busy");
             else
-                printf("%s %s; ", status == PANELS_ERROR_LATE ? "late" : "board", p(fault_name)(&panel));
+                printf("%s %s; ", status == PANELS_ERROR_LATE ? "late" : status == PANELS_ERROR_SETUP ? "coarse" : "board",
+                       p(fault_name)(&panel));
             now += script.dwell[!p(is_on)(&panel)];
         }
         printf("\n");

@@ -16,17 +16,17 @@ use panels::{
 use crate::backlight::Channel;
 use crate::world::{Broken, Script, World};
 
-const T460: &Schedule<AuoT460hw03V5> = &AuoT460hw03V5::SCHEDULE;
-const T420: Schedule<AuoT420hw09V0> = checked!(AuoT420hw09V0::schedule(t420::power::Ramps {
+pub const T460: &Schedule<AuoT460hw03V5> = &AuoT460hw03V5::SCHEDULE;
+pub const T420: Schedule<AuoT420hw09V0> = checked!(AuoT420hw09V0::schedule(t420::power::Ramps {
     vdd_up: None,
     vdd_down: Ramp::up_to(Micros::from_millis(100))
 }));
-const V460: Schedule<CmoV460h1L09> = checked!(CmoV460h1L09::schedule(
+pub const V460: Schedule<CmoV460h1L09> = checked!(CmoV460h1L09::schedule(
     v460::power::Ramps { vcc_up: None, vcc_down: Ramp::up_to(Micros(0)) },
     AcceptAssumedLimits
 ));
 
-fn acts(world: &World) -> String {
+pub fn acts(world: &World) -> String {
     world
         .acts()
         .iter()
@@ -35,8 +35,9 @@ fn acts(world: &World) -> String {
         .join(", ")
 }
 
-fn scripted(durations: [u32; 8], lateness: [u32; 8], failing: &[usize]) -> World {
-    World::new(Script { offset: u32::MAX - 1000, durations, lateness, failing: failing.to_vec() })
+pub fn scripted(durations: [u32; 8], lateness: [u32; 8], failing: &[usize]) -> World {
+    let (offset, failing) = (u32::MAX - 1000, failing.to_vec());
+    World::new(Script { offset, durations, lateness, failing, ..Script::default() })
 }
 
 #[test]
@@ -251,6 +252,8 @@ fn dimming_that_nothing_orders_goes_off_first() {
     let lines = power::Lines { type_: Wired, reset: Wired, self_: Wired, line: Wired, dimming };
     let mut on = Off::cold(&SCHEDULE, lines, world.clone()).power_up(world).unwrap();
     on.dim(Brightness::FULL).unwrap();
-    let _ = on.power_down(world).unwrap();
+    let off = on.power_down(world).unwrap();
     assert_eq!(channel.duties(), [90, 0]);
+    let _ = off.power_up(world).unwrap();
+    assert_eq!(channel.duties(), [90, 0, 90]);
 }

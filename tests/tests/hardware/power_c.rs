@@ -11,6 +11,7 @@ use tests::{T315, T460, V460, spec_path};
 
 use crate::power_proof::random_board;
 use crate::scenario::{Driver, Log, Ruled, Scenario};
+use crate::world::Flaws;
 
 /// The start of a C file, in which `p(x)` and `P(X)` are the panel's names.
 pub fn prelude(panel: &Panel, header: &str, ramps: &Ramps) -> String {
@@ -42,10 +43,13 @@ fn input(scenario: &Scenario, driver: Driver) -> String {
     ];
     numbers.extend([
         or_none(script.failing.first()),
-        or_none(script.failing.get(1)),
+        or_none(script.failing.last()),
         dwell[0],
         dwell[1],
     ]);
+    let Flaws { period, behind: (during, behind), wild } = &script.flaws;
+    numbers.extend([period.unwrap_or(1 << 32), during.start, during.end, (*behind).into()]);
+    numbers.extend([wild.0 as i64, wild.1.into()]);
     numbers.extend(script.durations.iter().chain(&script.lateness).map(|&time| i64::from(time)));
     numbers.iter().map(|number| format!("{number} ")).collect::<String>() + "\n"
 }
@@ -77,9 +81,9 @@ fn agree<P: Ruled<N>, const N: usize>(path: PathBuf, count: usize) {
         // C takes no exact clock.
         let mut scenario =
             Scenario { is_coarse: true, ..Scenario::troubled(rng, panel.schedule.acts.len()) };
-        // Two errors in a row leave a line stuck.
-        let next = scenario.script.failing.first().map(|act| act + 1);
-        scenario.script.failing.extend(next.filter(|_| rng.bool()));
+        // More errors leave a line stuck, or several.
+        let next = scenario.script.failing.last().map(|act| act + 1..act + rng.usize(1..8));
+        scenario.script.failing.extend(next.into_iter().flatten());
         (scenario, driver)
     });
     let scenarios: Vec<_> = scenarios.collect();

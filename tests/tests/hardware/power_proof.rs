@@ -85,6 +85,7 @@ fn the_shipped_schedules_survive_a_millisecond_tick() {
         for _ in 0..100 {
             let (schedule, ramps) = random_board::<P, N>(rng, &panel);
             let mut scenario = Scenario { is_coarse: true, ..Scenario::random(rng) };
+            scenario.script.flaws = Default::default();
             scenario.script.durations = std::array::from_fn(|_| rng.u32(..200));
             scenario.script.lateness = std::array::from_fn(|_| rng.u32(..=1000));
             let log = scenario.run(schedule, Driver::Polled);

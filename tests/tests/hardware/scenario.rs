@@ -2,13 +2,14 @@
 
 use fastrand::Rng;
 use panel_spec::Panel;
+use panel_spec::panel::{Event, Row};
 use panels::__private::Rule;
 use panels::PanelSpec;
 use panels::power::{Failed, Fault, Off, On, Outcome, Ramp, Schedule, Sequenced, Step, Switching};
 use panels::units::Micros;
 use tests::trace::{self, Before, Breach, Entry, Ramps};
 
-use crate::world::{Awaiting, Broken, Script, World, block_on, poll_at_most};
+use crate::world::{Awaiting, Broken, Flaws, Script, World, block_on, poll_at_most};
 
 /// A panel with `N` rules, for which a schedule can be made at run time.
 pub trait Ruled<const N: usize>: PanelSpec<Act: Sequenced<Rules = [Rule; N]>> {}
@@ -61,6 +62,12 @@ pub fn random_ramps(rng: &mut Rng, panel: &Panel, excess: u32) -> (Vec<Option<Ra
     (stated.collect(), actual)
 }
 
+/// Whether the schedule has a row's acts the other way round, which `check` warns of.
+pub fn is_reversed(panel: &Panel, row: &Row) -> bool {
+    let place = |event: &Event| panel.schedule.acts.iter().position(|act| act.event == event.act());
+    row.from.edge.act() == row.to.edge.act() && place(&row.from) > place(&row.to)
+}
+
 impl Scenario {
     pub fn punctual() -> Self {
         Self {
@@ -82,15 +89,27 @@ impl Scenario {
         let mut dwell =
             || [0, rng.i64(0..700_000), (1 << 32) - rng.i64(-500_000..500_000)][rng.usize(..3)];
         let dwell = [dwell(), dwell()];
+        let mut offset = 0_u32.wrapping_sub(rng.u32(..6_000_000));
+        let mut flaws =
+            Flaws { wild: (rng.usize(..150), rng.u32(..) >> rng.u8(..32)), ..Flaws::default() };
+        let (start, step) = (rng.i64(1..4_000_000), rng.u32(30_000_000..90_000_000));
+        match rng.u8(..6) {
+            // 16 bits of milliseconds, 32 bits of cycles at 72 MHz, and an hour.
+            0 => {
+                let period = [65_536_000, 59_652_323, 3_600_000_000][rng.usize(..3)];
+                (flaws.period, offset) = (Some(period), (period - start) as u32);
+            }
+            1 => flaws.behind = (start..i64::MAX, step),
+            // A step that hides in a long rest can't be seen, nor then can its undoing.
+            2 if dwell.iter().all(|&time| time < step.into()) => {
+                flaws.behind = (start..start + rng.i64(0..500_000), step);
+            }
+            _ => {}
+        }
         Self {
             before: [Before::JustOff, Before::LongOff, Before::JustOn][rng.usize(..3)],
             is_coarse: rng.bool(),
-            script: Script {
-                offset: 0_u32.wrapping_sub(rng.u32(..6_000_000)),
-                durations,
-                lateness,
-                failing: Vec::new(),
-            },
+            script: Script { offset, durations, lateness, failing: Vec::new(), flaws },
             abort: None,
             dwell,
         }
@@ -99,7 +118,12 @@ impl Scenario {
     /// With an error, an abort, both or neither.
     pub fn troubled(rng: &mut Rng, acts: usize) -> Self {
         let mut scenario = Self::random(rng);
-        scenario.script.failing.extend((rng.u8(..3) == 0).then(|| rng.usize(..2 * acts)));
+        // A glitch may last for two tries.
+        let first = (rng.u8(..3) == 0).then(|| rng.usize(..2 * acts));
+        scenario
+            .script
+            .failing
+            .extend(first.into_iter().flat_map(|act| act..act + rng.usize(1..3)));
         scenario.abort = (rng.u8(..3) == 0).then(|| rng.usize(..2 * acts));
         scenario
     }
@@ -205,6 +229,9 @@ impl Scenario {
                 Outcome::Failed(Failed { fault: Fault::Board { act, .. }, panel, .. }) => {
                     (format!("board {}", act.name()), Outcome::Off(panel))
                 }
+                Outcome::Failed(Failed { fault: Fault::CoarseClock, panel, .. }) => {
+                    ("coarse ".to_owned(), Outcome::Off(panel))
+                }
                 other => panic!("{other:?}"),
             };
             world.pass(self.dwell[usize::from(end != "on")]);
@@ -217,22 +244,28 @@ impl Scenario {
     /// there was a fault.
     #[track_caller]
     pub fn judge(&self, panel: &Panel, ramps: &Ramps, log: &Log) -> bool {
-        let context = || format!("{}\n{ramps:?}\n{self:?}\n{log:#?}", panel.title());
-        let (mut known, mut start) = (0, 0);
+        let rows: Vec<_> = panel.sequence.iter().map(ToString::to_string).collect();
+        let context = || format!("{rows:#?}\n{ramps:?}\n{self:?}\n{log:?}");
+        let (mut known, mut start) = (0, 0_usize);
         for (end, length) in &log.ends {
             let (trace, is_fault) = (&log.trace[..*length], end != "on" && end != "off");
-            let breaches = trace::judge(&panel.sequence, ramps, self.before, trace);
+            let breaches =
+                trace::judge(&panel.sequence, ramps, self.before, &self.script.effective(trace));
+            // The try that frees a stuck line is as late as the fault before it has said.
+            let was_stuck = self.script.failing.len() > 1
+                && self.script.failing.last() == start.checked_sub(1).as_ref();
             assert!(
-                is_fault || breaches.len() == known,
+                is_fault || was_stuck || breaches.len() == known,
                 "{breaches:?} without a fault: {}",
                 context()
             );
             for (name, breach) in &breaches {
                 let row = panel.sequence.iter().find(|row| row.name.as_str() == name).unwrap();
-                // A minimum until the end of a ramp is a maximum for what comes during that ramp.
-                let is_maximum = *breach == Breach::TooLate
-                    || (*breach == Breach::TooEarly && row.to.edge != row.to.edge.act());
-                assert!(is_maximum, "{name} is {breach:?}: {}", context());
+                assert!(
+                    *breach == Breach::TooLate || is_reversed(panel, row),
+                    "{name} is {breach:?}: {}",
+                    context()
+                );
             }
             let has_failed = self.script.failing.iter().any(|act| (start..*length).contains(act));
             assert!(

@@ -1,18 +1,16 @@
 //! The solver, on the bundled panels and on more random sequences than can be compiled.
 
 use fastrand::Rng;
-use panel_spec::Panel;
-use panel_spec::schedule::{RuleKind, Schedule};
-use panels::__private::{Bound, Engine, Next, Plan, RampLimit, Rule, Start, resolve};
-use panels::power::{Ramp, Turn};
-use panels::time::Clock;
+use panel_spec::panel::{Edge, Signal};
+use panel_spec::schedule::Schedule;
+use panels::power::Ramp;
 use panels::units::Micros;
 use tests::random::sequence::Sequence;
 use tests::trace::{self, Before, Entry};
 use tests::{P460, T315, T420, T460, V460, cli, random};
 
-use crate::scenario::{Driver, Log, Ruled, Scenario, random_ramps};
-use crate::world::World;
+use crate::engine::{rules, run_engine};
+use crate::scenario::{Driver, Ruled, Scenario, is_reversed, random_ramps};
 
 fn backlight_on(args: &[&str]) -> u64 {
     let json: serde_json::Value =
@@ -95,71 +93,6 @@ fn firmware_with_stated_ramps_is_as_quick_as_the_solver() {
     each_bundled!(test);
 }
 
-fn undone(schedule: &Schedule) -> Vec<u8> {
-    schedule.undone().into_iter().map(|act| act as u8).collect()
-}
-
-/// What the derive's tables and `schedule` do, at run time.
-fn rules(schedule: &Schedule, stated: &[Option<Ramp>]) -> Option<Vec<Rule>> {
-    let bounds = schedule.rules.iter().map(|rule| {
-        let new = if rule.kind == RuleKind::Wait { Bound::wait } else { Bound::deadline };
-        let bound = new("", rule.from as u8, rule.to as u8, rule.base);
-        let bound = rule.from_ramp.map_or(bound, |ramp| bound.after_ramp(ramp as u8));
-        rule.to_ramp.map_or(bound, |ramp| bound.until_ramp(ramp as u8))
-    });
-    let limits: Vec<_> =
-        schedule.ramps.iter().map(|ramp| RampLimit("", ramp.min, ramp.max)).collect();
-    let mut rules = vec![Rule::NONE; schedule.rules.len()];
-    resolve(
-        &bounds.collect::<Vec<_>>(),
-        &limits,
-        stated,
-        (schedule.up().len() as u8, &undone(schedule)),
-        &mut rules,
-    )
-    .ok()?;
-    Some(rules)
-}
-
-fn run_engine(panel: &Panel, rules: &[Rule], scenario: &Scenario) -> Log {
-    let world = World::<0>::new(scenario.script.clone());
-    let undone = undone(&panel.schedule);
-    let plan =
-        Plan { rules, half: panel.schedule.up().len() as u8, undone: &undone, tick: Micros(0) };
-    let start = match scenario.before {
-        Before::JustOff => Start::Warm,
-        Before::LongOff => Start::Cold,
-        Before::JustOn => Start::Adopted,
-    };
-    let (mut engine, mut ends) =
-        (Engine::new(|time| vec![time; rules.len()], plan, start, world.now()), Vec::new());
-    while ends.len() < 4 || engine.target == Turn::On {
-        let abort = if engine.target == Turn::On { Some(0) } else { scenario.abort };
-        if engine.target == Turn::Off {
-            engine.request_on(plan);
-        }
-        for count in 0.. {
-            if abort == Some(count) {
-                engine.target = Turn::Off;
-            }
-            match engine.step(plan, world.now()) {
-                Next::Do(act) => {
-                    let has_worked =
-                        world.act(&panel.schedule.acts[usize::from(act)].event.to_string()).is_ok();
-                    engine.report(plan, world.now(), has_worked);
-                }
-                Next::Wait(time) => world.sleep(time.0),
-                Next::Done => break,
-            }
-        }
-        let end =
-            engine.fault.map_or(if engine.target == Turn::On { "on" } else { "off" }, |_| "fault");
-        world.pass(scenario.dwell[usize::from(end != "on")]);
-        ends.push((end.to_owned(), world.trace().len()));
-    }
-    Log { trace: world.trace(), ends }
-}
-
 /// The acts of one cycle, at the times that `sequence` prints.
 fn printed_trace(schedule: &Schedule) -> Vec<Entry> {
     let entries = schedule.acts.iter().enumerate().map(|(index, act)| {
@@ -182,7 +115,9 @@ fn random_sequences_are_solved_and_kept() {
             sequence.yaml
         );
         assert!(
-            i64::from(schedule.up().last().unwrap().at.0) <= sequence.duration,
+            sequence
+                .duration
+                .is_none_or(|time| i64::from(schedule.up().last().unwrap().at.0) <= time),
             "{}",
             sequence.yaml
         );
@@ -194,10 +129,10 @@ fn random_sequences_are_solved_and_kept() {
             boards.find_map(|(stated, ramps)| Some((rules(schedule, &stated)?, ramps))).unwrap();
         for _ in 0..4 {
             let mut scenario = Scenario::troubled(rng, schedule.acts.len());
-            scenario.judge(&panel, &ramps, &run_engine(&panel, &rules, &scenario));
+            scenario.judge(&panel, &ramps, &run_engine(&panel, &rules, &scenario, 0));
             // A board that acts at once never misses a maximum.
             scenario.script = Default::default();
-            let log = run_engine(&panel, &rules, &scenario);
+            let log = run_engine(&panel, &rules, &scenario, 0);
             assert!(
                 !scenario.judge(&panel, &ramps, &log),
                 "{}\n{scenario:?}\n{log:#?}\n{:#?}",
@@ -214,7 +149,7 @@ fn punctual_acts(rows: &str, stated: &[Option<Ramp>], scenario: &Scenario) -> St
         "{}supplies: {{ vdd: {{}}, avdd: {{}} }}\npower_sequence:\n{rows}",
         random::head(0)
     ));
-    let log = run_engine(&panel, &rules(&panel.schedule, stated).unwrap(), scenario);
+    let log = run_engine(&panel, &rules(&panel.schedule, stated).unwrap(), scenario, 0);
     log.trace[..log.ends[1].1]
         .iter()
         .map(|entry| format!("{} {}, ", entry.act, entry.start / 1000))
@@ -243,4 +178,143 @@ fn an_abort_keeps_a_wait_that_runs_through_a_skipped_act() {
         acts.starts_with("video.on 0, backlight.on 0, backlight.off 0, video.off 210, "),
         "{acts}"
     );
+}
+
+fn warnings(text: &str) -> String {
+    let report = panel_spec::load("p.yaml", text.as_bytes());
+    report.diagnostics.iter().map(|diagnostic| diagnostic.message.clone() + "\n").collect()
+}
+
+#[test]
+fn an_unsafe_order_is_one_that_the_rows_force_and_is_warned_of() {
+    let (mut reversed, mut unpowered) = (0, 0);
+    for seed in 100..700 {
+        let sequence = Sequence::new(seed);
+        let text = random::head(seed) + &sequence.yaml;
+        let (panel, warnings) = (tests::parse(&text), warnings(&text));
+        for row in panel.sequence.iter().filter(|row| is_reversed(&panel, row)) {
+            assert!(warnings.contains(&format!("the order of `{}`", row.name)), "{text}{warnings}");
+            assert!(!sequence.is_in_order, "{text}");
+            reversed += 1;
+        }
+        let ramps = trace::datasheet_ramps(&panel.sequence);
+        for (place, act) in panel.schedule.acts.iter().enumerate() {
+            if !matches!(act.event.signal, Signal::Straps | Signal::Bus) {
+                continue;
+            }
+            let mut rails = panel.schedule.acts.iter().enumerate().filter(|(_, rail)| {
+                matches!(rail.event.signal, Signal::Supply(_)) && rail.event.edge == act.event.edge
+            });
+            let has_power = rails.any(|(other, rail)| match act.event.edge {
+                Edge::On => {
+                    let rise = ramps[&format!("{}.up", rail.event.signal.as_str())].1;
+                    other < place && i64::from(rail.at.0) + rise <= act.at.0.into()
+                }
+                _ => place < other,
+            });
+            assert!(has_power || warnings.contains(&format!("`{}` can come", act.event)), "{text}");
+            unpowered += usize::from(!has_power);
+        }
+    }
+    assert!(reversed > 0 && unpowered > 0, "{reversed} {unpowered}");
+}
+
+/// The acts with their times in ms, and then the warnings.
+fn solved(keys: &str, rows: &str) -> (String, String) {
+    let text = format!("{}{keys}\npower_sequence:\n{rows}", random::head(0));
+    let acts = tests::parse(&text).schedule.acts;
+    let acts: Vec<_> =
+        acts.iter().map(|act| format!("{} {}", act.event, act.at.0 / 1000)).collect();
+    (acts.join(", "), warnings(&text))
+}
+
+#[test]
+fn acts_come_in_the_order_of_their_row_even_if_that_takes_longer() {
+    let rows = "  t1: { from: vb.on, to: vb.up, min: 50, max: 60, unit: ms }
+  t2: { from: va.on, to: va.up, max: 10, unit: ms }
+  t3: { from: va.up, to: vb.up, min: 0, unit: ms }
+  t4: { from: vb.off, to: va.off }\n";
+    let supplies = "supplies: { va: {}, vb: {} }";
+    assert_eq!(solved(supplies, rows), ("va.on 0, vb.on 0, vb.off 0, va.off 0".into(), "".into()));
+    let (acts, warnings) =
+        solved(supplies, &format!("{rows}  t5: {{ from: vb.on, to: va.on, min: 5, unit: ms }}"));
+    assert!(acts.starts_with("vb.on 0, va.on 5"), "{acts}");
+    assert!(warnings.contains("the order of `t3` contradicts `t5`"), "{warnings}");
+}
+
+#[test]
+fn of_opposite_rows_the_safe_one_wins() {
+    let opposite = ["video.off, to: backlight.off", "backlight.off, to: video.off"];
+    for (harmful, safe, [t2, t3]) in
+        [("t2", "t3", opposite), ("t3", "t2", [opposite[1], opposite[0]])]
+    {
+        let rows = format!(
+            "  t1: {{ from: video.on, to: backlight.on }}\n  t2: {{ from: {t2} }}\n  t3: {{ from: {t3} }}"
+        );
+        let (acts, warnings) = solved("", &rows);
+        assert!(acts.ends_with("backlight.off 0, video.off 0"), "{acts}");
+        assert!(warnings.contains(&format!("`{harmful}` contradicts `{safe}`")), "{warnings}");
+    }
+}
+
+#[test]
+fn a_pin_is_on_only_while_its_own_supply_is_up() {
+    let keys = "supplies: { vdd: {}, vled: {} }
+backlight: { kind: led, supply: vled }
+connectors:
+  lcd: { pins: { 1: { name: RST, role: input } } }
+  lamp: { pins: { 1: { role: supply, rail: vled }, 2: { name: SYNC, role: input } } }";
+    let rows = "  t1: { from: vdd.on, to: vdd.up, max: 10, unit: ms }
+  t2: { from: vled.on, to: vled.up, max: 70, unit: ms }
+  t3: { from: vled.on, to: SYNC.on }
+  t4: { from: RST.on, to: SYNC.on }
+  t5: { from: SYNC.off, to: RST.off, min: 100, unit: ms }
+  t6: { from: vled.off, to: vdd.off }\n";
+    let (acts, warnings) = solved(keys, rows);
+    assert_eq!(
+        acts,
+        "vdd.on 0, vled.on 0, RST.on 10, SYNC.on 70, SYNC.off 0, vled.off 0, RST.off 100, vdd.off 100"
+    );
+    assert!(!warnings.contains("without power"), "{warnings}");
+    // A ramp that no row counts from stays out of `Ramps`, which firmware builds with a literal.
+    assert!(
+        tests::parse(&format!("{}{keys}\npower_sequence:\n{rows}", random::head(0)))
+            .schedule
+            .ramps
+            .is_empty()
+    );
+
+    let forced = "  t7: { from: vdd.on, to: RST.on, max: 5, unit: ms }
+  t8: { from: vdd.off, to: RST.off, min: 1, unit: ms }";
+    let (_, warnings) = solved(keys, &format!("{rows}{forced}"));
+    assert!(warnings.contains("`t7`, `RST.on` can come before `vdd` is up"), "{warnings}");
+    assert!(warnings.contains("`t8`, `RST.off` can come after `vdd.off`"), "{warnings}");
+}
+
+#[test]
+fn defaults_return_only_if_the_panels_own_supplies_are_switched() {
+    let known = |supplies: &str, rails: &[&str]| {
+        let rows = rails.iter().map(|rail| {
+            format!("  {rail}1: {{ from: {rail}.on, to: backlight.on }}\n  {rail}2: {{ from: backlight.off, to: {rail}.off }}\n")
+        });
+        let panel = tests::parse(&format!(
+            "{}supplies: {{ {supplies} }}
+backlight: {{ kind: led, supply: vled }}
+power_sequence:
+  t1: {{ from: video.on, to: backlight.on }}
+  t2: {{ from: backlight.off, to: video.off }}
+{}registers:
+  bus: {{ kind: i2c, address: 0x50 }}
+  map:
+    a: {{ address: 1, access: write, fields: {{ x: {{ bytes: 0, values: {{ p: 0, q: 1 }}, default: p }} }} }}
+    b: {{ address: 2, access: write, requires: {{ a.x: p }}, fields: {{ y: {{ bytes: 0 }} }} }}",
+            random::head(0),
+            rows.collect::<String>()
+        ));
+        panel.known_after_power_up() == [true]
+    };
+    assert!(known("vdd: {}, vled: {}", &["vdd"]));
+    assert!(!known("vdd: {}, vled: {}", &["vled"]));
+    assert!(!known("vled: {}", &["vled"]));
+    assert!(!known("vdd: {}, avdd: {}, vled: {}", &["avdd", "vled"]));
 }

@@ -1,6 +1,7 @@
 //! Virtual time, with a clock, a delay and a board that live in it.
 
 use std::cell::RefCell;
+use std::ops::Range;
 use std::pin::pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
@@ -22,6 +23,35 @@ pub struct Script {
     pub lateness: [u32; 8],
     /// The acts that fail, counted from 0.
     pub failing: Vec<usize>,
+    pub flaws: Flaws,
+}
+
+impl Script {
+    /// Without the acts of power-down that find their line off already.
+    pub fn effective(&self, trace: &[Entry]) -> Vec<Entry> {
+        let mut done = Vec::new();
+        let entries = trace.iter().enumerate().filter(|(index, entry)| {
+            let is_repeated = done.contains(&&entry.act);
+            if entry.act.ends_with(".on") {
+                done.clear();
+            } else if !self.failing.contains(index) {
+                done.push(&entry.act);
+            }
+            !is_repeated
+        });
+        entries.map(|(_, entry)| entry.clone()).collect()
+    }
+}
+
+/// What is wrong with the clock.
+#[derive(Clone, Debug, Default)]
+pub struct Flaws {
+    /// Where it wraps, if not at 2^32.
+    pub period: Option<i64>,
+    /// During this time it is behind by this much.
+    pub behind: (Range<i64>, u32),
+    /// This one reading, counted from 0, is ahead by this much, which may wrap.
+    pub wild: (usize, u32),
 }
 
 #[derive(Default)]
@@ -29,6 +59,7 @@ pub struct State {
     pub script: Script,
     pub now: i64,
     pub sleeps: usize,
+    pub readings: usize,
     pub trace: Vec<Entry>,
 }
 
@@ -67,6 +98,18 @@ impl<const TICK: u32> World<TICK> {
         if state.script.failing.contains(&index) { Err(Broken) } else { Ok(()) }
     }
 
+    pub fn read(&self, tick: u32) -> Instant {
+        let (state, tick) = (&mut *self.0.borrow_mut(), i64::from(tick.max(1)));
+        let Flaws { period, behind: (during, behind), wild } = &state.script.flaws;
+        let time = state.now / tick * tick + i64::from(state.script.offset);
+        let behind = if during.contains(&state.now) { *behind } else { 0 };
+        let ahead = if state.readings == wild.0 { wild.1 } else { 0 };
+        state.readings += 1;
+        Instant(
+            ((time % period.unwrap_or(1 << 32)) as u32).wrapping_sub(behind).wrapping_add(ahead),
+        )
+    }
+
     pub fn trace(&self) -> Vec<Entry> {
         self.0.borrow().trace.clone()
     }
@@ -90,8 +133,7 @@ impl<const TICK: u32> Clock for World<TICK> {
     const TICK: Micros = Micros(TICK);
 
     fn now(&self) -> Instant {
-        let (state, tick) = (self.0.borrow(), i64::from(TICK.max(1)));
-        Instant(((state.now / tick * tick) as u32).wrapping_add(state.script.offset))
+        self.read(TICK)
     }
 }
 

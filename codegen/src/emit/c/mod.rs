@@ -43,6 +43,7 @@ pub fn header(panel: &Panel) -> Result<String> {
         (true, include_str!("runtime/timing.h")),
         (true, include_str!("runtime/pixels.h")),
         (!panel.straps.is_empty(), include_str!("runtime/straps.h")),
+        (has_power, include_str!("runtime/clock.h")),
         (has_power, include_str!("runtime/power.h")),
         (is_dimmable, include_str!("runtime/backlight.h")),
     ];

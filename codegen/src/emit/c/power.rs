@@ -2,6 +2,7 @@
 //! time is an expression that the C compiler works out.
 
 use minijinja::{Value, context};
+use panel_spec::panel::Signal;
 use panel_spec::runtime::__private::{self, MAX_RAMP};
 use panel_spec::schedule::{Act, Ramp, Rule, RuleKind, Schedule};
 use panel_spec::{KeyPath, Name, Panel};
@@ -71,6 +72,8 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
         undone => schedule.undone().into_iter().map(|act| act_name(&schedule.acts[act])).collect::<Value>(),
         events => schedule.acts.iter().map(|act| string(&act.event.to_string())).collect::<Value>(),
         half => schedule.up().len(),
+        until_bus => schedule.until_bus().unwrap_or(schedule.up().len()),
+        dimmed => dimmed(schedule),
         awaited => schedule.awaited().map(|rule| context! { rule, act => schedule.rules[rule].to }),
         rules => rules.collect::<Value>(),
         ramps => schedule.ramps.iter().map(|ramp| macros.describe(ramp)).collect::<Value>(),
@@ -78,6 +81,17 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
         simulation,
         deadline_checks,
     }
+}
+
+/// The acts that take the dimmer on and off: its own, or those of the line that it goes with.
+fn dimmed(schedule: &Schedule) -> Option<Value> {
+    let (up, down) = (schedule.up(), schedule.down());
+    let place =
+        |acts: &[Act], signal: &Signal| acts.iter().position(|act| act.event.signal == *signal);
+    let hosts = [Signal::Dimming, Signal::Backlight, Signal::Video];
+    let hosted = hosts.iter().find_map(|signal| place(up, signal).zip(place(down, signal)));
+    let (on, off) = hosted.or_else(|| Some((up.iter().rposition(|act| !act.is_awaited())?, 0)))?;
+    Some(context! { on => act_name(&up[on]), off => act_name(down.get(off)?), acts => on + 1 })
 }
 
 impl Macros<'_> {
@@ -117,7 +131,9 @@ impl Macros<'_> {
         let (from_end, to_end) =
             if rule.kind == RuleKind::Wait { ("MAX", "MIN") } else { ("MIN", "MAX") };
         let term = |sign: char, ramp: Option<usize>, end| {
-            ramp.map(|ramp| format!(" {sign} ({})", self.ramp(&self.schedule.ramps[ramp], end)))
+            ramp.map(|ramp| {
+                format!(" {sign} (long long)({})", self.ramp(&self.schedule.ramps[ramp], end))
+            })
         };
         format!(
             "{}LL{}{}",

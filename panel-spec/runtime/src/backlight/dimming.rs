@@ -35,12 +35,43 @@ pub trait Dim<P> {
     fn dim(&mut self, panel: &Powered<P>, brightness: Brightness) -> Result<(), Self::DimError>;
 }
 
+/// A dimmer that takes a brightness in any state, or a board that has one.
+pub trait Preset<P>: Dim<P> {
+    /// Sets the brightness. While the dimming line is off, it stays off.
+    fn preset(&mut self, brightness: Brightness) -> Result<(), Self::DimError>;
+}
+
+/// What a dimmer remembers.
+#[derive(Clone, Copy, Debug)]
+struct Setting {
+    brightness: Brightness,
+    line: Turn,
+    /// Whether firmware has set the brightness since the dimmer was made.
+    is_asked: bool,
+}
+
+impl Setting {
+    const fn new(brightness: Brightness) -> Self {
+        Self { brightness, line: Turn::Off, is_asked: false }
+    }
+
+    fn ask(&mut self, brightness: Brightness) {
+        (self.brightness, self.is_asked) = (brightness, true);
+    }
+}
+
 /// What can be the one dimming line of the panel `P`. A pair of switches can't.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` can't be the dimming line of `{P}`",
     note = "use one of `Pwm`, `Analog`, a plain pin or `Wired`, as far as the panel has the input: PWM and analog dimming exclude each other"
 )]
-pub trait DimmingLine<P>: Switch {}
+pub trait DimmingLine<P>: Switch {
+    /// Ends a power-up whose rows don't order the line: it comes on if it has been dimmed.
+    #[doc(hidden)]
+    fn restore(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
 
 impl<P> DimmingLine<P> for Wired {}
 impl<P, T: OutputPin> DimmingLine<P> for ActiveHigh<T> {}
@@ -51,14 +82,14 @@ impl<P, T: OutputPin> DimmingLine<P> for ActiveLow<T> {}
 #[derive(Debug)]
 pub struct Pwm<P, T> {
     channel: T,
-    brightness: Brightness,
+    setting: Setting,
     panel: PhantomData<fn() -> P>,
 }
 
 impl<P: PwmDimmed, T: SetDutyCycle> Pwm<P, T> {
     /// `brightness` is what the panel comes up with.
     pub const fn new(channel: T, brightness: Brightness) -> Self {
-        Self { channel, brightness, panel: PhantomData }
+        Self { channel, setting: Setting::new(brightness), panel: PhantomData }
     }
 
     /// Gives the channel back.
@@ -71,23 +102,37 @@ impl<P: PwmDimmed, T: SetDutyCycle> Switch for Pwm<P, T> {
     type Error = T::Error;
 
     fn turn(&mut self, turn: Turn) -> Result<(), T::Error> {
+        self.setting.line = turn;
         let duty = match turn {
-            Turn::On => {
-                self.brightness.duty(self.channel.max_duty_cycle(), P::MIN_DUTY, P::MAX_DUTY)
-            }
+            Turn::On => self.setting.brightness.duty(
+                self.channel.max_duty_cycle(),
+                P::MIN_DUTY,
+                P::MAX_DUTY,
+            ),
             Turn::Off => 0,
         };
         self.channel.set_duty_cycle(duty)
     }
 }
 
-impl<P: PwmDimmed, T: SetDutyCycle> DimmingLine<P> for Pwm<P, T> {}
+impl<P: PwmDimmed, T: SetDutyCycle> DimmingLine<P> for Pwm<P, T> {
+    fn restore(&mut self) -> Result<(), T::Error> {
+        if self.setting.is_asked { self.turn(Turn::On) } else { Ok(()) }
+    }
+}
+
+impl<P: PwmDimmed, T: SetDutyCycle> Preset<P> for Pwm<P, T> {
+    fn preset(&mut self, brightness: Brightness) -> Result<(), T::Error> {
+        self.setting.ask(brightness);
+        if self.setting.line == Turn::On { self.turn(Turn::On) } else { Ok(()) }
+    }
+}
 
 impl<P: PwmDimmed, T: SetDutyCycle> Dim<P> for Pwm<P, T> {
     type DimError = T::Error;
 
     fn dim(&mut self, _: &Powered<P>, brightness: Brightness) -> Result<(), T::Error> {
-        self.brightness = brightness;
+        self.setting.ask(brightness);
         self.turn(Turn::On)
     }
 }
@@ -97,14 +142,14 @@ impl<P: PwmDimmed, T: SetDutyCycle> Dim<P> for Pwm<P, T> {
 #[derive(Debug)]
 pub struct Analog<P, F> {
     output: F,
-    brightness: Brightness,
+    setting: Setting,
     panel: PhantomData<fn() -> P>,
 }
 
 impl<P: AnalogDimmed, E, F: FnMut(Millivolts) -> Result<(), E>> Analog<P, F> {
     /// `brightness` is what the panel comes up with.
     pub const fn new(output: F, brightness: Brightness) -> Self {
-        Self { output, brightness, panel: PhantomData }
+        Self { output, setting: Setting::new(brightness), panel: PhantomData }
     }
 
     /// Gives the closure back.
@@ -117,20 +162,32 @@ impl<P: AnalogDimmed, E, F: FnMut(Millivolts) -> Result<(), E>> Switch for Analo
     type Error = E;
 
     fn turn(&mut self, turn: Turn) -> Result<(), E> {
+        self.setting.line = turn;
         (self.output)(match turn {
-            Turn::On => self.brightness.voltage(P::DARKEST, P::BRIGHTEST),
+            Turn::On => self.setting.brightness.voltage(P::DARKEST, P::BRIGHTEST),
             Turn::Off => Millivolts(0),
         })
     }
 }
 
-impl<P: AnalogDimmed, E, F: FnMut(Millivolts) -> Result<(), E>> DimmingLine<P> for Analog<P, F> {}
+impl<P: AnalogDimmed, E, F: FnMut(Millivolts) -> Result<(), E>> DimmingLine<P> for Analog<P, F> {
+    fn restore(&mut self) -> Result<(), E> {
+        if self.setting.is_asked { self.turn(Turn::On) } else { Ok(()) }
+    }
+}
+
+impl<P: AnalogDimmed, E, F: FnMut(Millivolts) -> Result<(), E>> Preset<P> for Analog<P, F> {
+    fn preset(&mut self, brightness: Brightness) -> Result<(), E> {
+        self.setting.ask(brightness);
+        if self.setting.line == Turn::On { self.turn(Turn::On) } else { Ok(()) }
+    }
+}
 
 impl<P: AnalogDimmed, E, F: FnMut(Millivolts) -> Result<(), E>> Dim<P> for Analog<P, F> {
     type DimError = E;
 
     fn dim(&mut self, _: &Powered<P>, brightness: Brightness) -> Result<(), E> {
-        self.brightness = brightness;
+        self.setting.ask(brightness);
         self.turn(Turn::On)
     }
 }

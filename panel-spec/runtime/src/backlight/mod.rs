@@ -8,5 +8,5 @@ mod dimming;
 mod pins;
 
 pub use brightness::Brightness;
-pub use dimming::{Analog, AnalogDimmed, Dim, DimmingLine, Pwm, PwmDimmed};
+pub use dimming::{Analog, AnalogDimmed, Dim, DimmingLine, Preset, Pwm, PwmDimmed};
 pub use pins::{Enable, FaultPin, HasEnable, HasFaultPin};

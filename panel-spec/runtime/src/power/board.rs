@@ -16,6 +16,9 @@ pub trait Sequenced: Copy + Eq + Debug + 'static {
     const UNDONE: &'static [u8];
     #[doc(hidden)]
     const AWAITED: Option<Awaited> = None;
+    /// How many acts of power-up come before the registers may be used.
+    #[doc(hidden)]
+    const UNTIL_BUS: u8 = Self::HALF;
     /// The acts of power-up, with the wait for HPD.
     #[doc(hidden)]
     const HALF: u8 = (Self::ALL.len() - Self::UNDONE.len()) as u8 + Self::AWAITED.is_some() as u8;

@@ -61,6 +61,12 @@ pub struct Awaited {
 /// How soon a board that watches HPD looks again.
 const WATCH_PERIOD: u32 = 1000;
 
+/// How long a line that won't switch off is left alone, so that a glitch can pass.
+const RETRY_PAUSE: u16 = 5000;
+
+/// The bit of `Engine::failed` that the acts beyond the others share. It is never cleared.
+const SHARED_BIT: u32 = 1 << 31;
+
 /// What the panel was doing before the engine was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
@@ -93,6 +99,8 @@ pub enum Cause {
     Late(u16),
     /// This act failed.
     Board(u16),
+    /// The clock is too coarse to begin.
+    Tick,
 }
 
 /// No rule is longer, which leaves room for a tick. Its bytes differ, so that filling an array with
@@ -110,12 +118,20 @@ pub struct Engine<Timers> {
     next: u8,
     /// How many acts of power-up have been begun. Only those are undone.
     reached: u8,
-    /// Bit 0 is set once `next` has been begun, and bit 1 once it has failed.
-    attempts: u8,
+    /// Whether `next` has been begun.
+    is_begun: bool,
     /// Where the panel is heading.
     pub target: Turn,
-    /// Something wouldn't switch off, so the next power-up starts with a power-down.
-    pub is_stuck: bool,
+    /// The act that power-down has got to, or 0 before it. `next` falls behind to try others again.
+    furthest: u8,
+    /// Whether the clock rules a maximum out, so that power-up is refused.
+    pub is_too_coarse: bool,
+    /// What remains of [`RETRY_PAUSE`].
+    pause: u16,
+    /// A bit for each act of power-down whose last try has failed.
+    failed: u32,
+    /// How far the clock has stepped back, and so may jump ahead again. `u32::MAX` if it hasn't.
+    setback: u32,
     last: Instant,
     timers: Timers,
 }
@@ -134,37 +150,56 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
             // Unless the start is cold, whatever a wait counts from may have happened just now.
             timers: timers(if start == Start::Cold { 0 } else { LONGEST }),
             last: now,
+            setback: u32::MAX,
             fault: None,
             next: if is_on { half } else { plan.end() },
             reached: half,
-            attempts: 0,
+            is_begun: false,
             target: if is_on { Turn::On } else { Turn::Off },
-            is_stuck: false,
+            furthest: 0,
+            is_too_coarse: false,
+            pause: 0,
+            failed: 0,
         }
     }
 
-    /// Begins power-up. The panel must be off.
+    /// Begins power-up, after another power-down if a line is stuck. The panel must be off.
     #[inline(always)]
     pub fn request_on(&mut self, plan: Plan<'_>) {
-        (self.target, self.fault) = (Turn::On, None);
-        if self.is_stuck {
-            self.next = plan.half;
+        if self.is_too_coarse {
+            self.fault = Some(Cause::Tick);
+        } else {
+            self.retry_off(plan);
+            self.target = Turn::On;
         }
     }
 
     /// Begins power-down again if a line is stuck. The panel must be off.
+    #[inline(always)]
     pub fn retry_off(&mut self, plan: Plan<'_>) {
         self.fault = None;
-        if self.is_stuck {
-            (self.next, self.is_stuck) = (plan.half, false);
+        if self.is_stuck() {
+            (self.next, self.furthest, self.pause, self.failed) = (plan.half, plan.half, 0, 0);
         }
+    }
+
+    /// Whether something wouldn't switch off.
+    #[inline(always)]
+    pub fn is_stuck(&self) -> bool {
+        self.failed != 0
+    }
+
+    /// Whether power-up has done this many acts, and hasn't turned towards off.
+    #[inline(always)]
+    pub fn has_done(&self, plan: Plan<'_>, acts: u8) -> bool {
+        self.target == Turn::On && self.furthest == 0 && (acts..=plan.half).contains(&self.next)
     }
 
     /// Whether the panel has reached its target.
     #[inline(always)]
     pub fn is_done(&self, plan: Plan<'_>) -> bool {
         match self.target {
-            Turn::On => self.next == plan.half && !self.is_stuck,
+            Turn::On => self.has_done(plan, plan.half),
             Turn::Off => self.next == plan.end(),
         }
     }
@@ -175,57 +210,80 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
         let half = plan.half;
         loop {
             let wait = self.count(plan.rules, plan.tick, now);
+            let (next, is_rising) = (self.next, self.target == Turn::On);
             // Only the acts of power-down undo something.
-            let is_rising = self.target == Turn::On;
-            match plan.undone.get(usize::from(self.next).wrapping_sub(half.into())) {
-                None if self.next < half && is_rising => {}
-                None if self.next < half => {
-                    (self.next, self.attempts) = (half, 0);
+            match plan.undone.get(usize::from(next).wrapping_sub(half.into())) {
+                None if next < half && is_rising => {}
+                None if next < half => {
+                    (self.next, self.is_begun) = (half, false);
                     continue;
                 }
                 None if is_rising && half > 0 => {
-                    (self.next, self.reached, self.is_stuck) = (0, 0, false);
+                    (self.next, self.reached, self.furthest) = (0, 0, 0);
                     continue;
                 }
                 None => return Next::Done,
-                Some(_) if is_rising && !self.is_stuck => return Next::Done,
-                // What never came on isn't switched off.
-                Some(&undone) if undone >= self.reached => {
+                Some(_) if is_rising && self.furthest == 0 => return Next::Done,
+                // What never came on isn't switched off, and what has gone off isn't again.
+                Some(&undone)
+                    if undone >= self.reached
+                        || (next < self.furthest && self.failed & self.bit(plan) == 0) =>
+                {
                     self.next += 1;
                     continue;
+                }
+                // Before each act, those that have failed are tried again.
+                Some(_) if wait == 0 && next > self.furthest => {
+                    self.furthest = next;
+                    if self.is_stuck() {
+                        self.next = half;
+                        continue;
+                    }
                 }
                 Some(_) => {}
             }
             if wait > 0 {
-                return Next::Wait(Micros(wait));
+                // A longer sleep would look like the jump that undoes a setback.
+                return Next::Wait(Micros(wait.min(self.setback / 2 + 1)));
             }
-            self.attempts |= 1;
-            if self.next < half {
-                self.reached = self.next + 1;
+            self.is_begun = true;
+            if next < half {
+                self.reached = next + 1;
             }
-            return Next::Do(self.next);
+            return Next::Do(next);
         }
     }
 
-    /// Reports on the act that [`step`](Self::step) asked for.
+    /// Reports on the act that [`step`](Self::step) asked for. Returns whether it had asked for one.
     #[inline(always)]
-    pub fn report(&mut self, plan: Plan<'_>, now: Instant, has_worked: bool) {
-        if self.attempts == 0 {
-            return;
+    pub fn report(&mut self, plan: Plan<'_>, now: Instant, has_worked: bool) -> bool {
+        if !self.is_begun {
+            return false;
         }
         self.count(plan.rules, plan.tick, now);
-        if !has_worked {
+        self.is_begun = false;
+        let bit = self.bit(plan);
+        if has_worked {
+            self.failed &= !bit | SHARED_BIT;
+        } else {
             self.fail(Cause::Board(self.next.into()));
-            // What won't switch off gets a second try. Then the rest goes off without it.
             if self.next >= plan.half {
-                if self.attempts == 1 {
-                    self.attempts = 2;
-                    return;
+                // What won't switch off gets a second try at once.
+                if self.failed & bit == 0 {
+                    self.failed |= bit;
+                    return true;
                 }
-                self.is_stuck = true;
+                self.pause = RETRY_PAUSE;
             }
         }
-        (self.next, self.attempts) = (self.next + 1, 0);
+        self.next += 1;
+        true
+    }
+
+    /// The bit of `next` in `failed`.
+    #[inline(always)]
+    fn bit(&self, plan: Plan<'_>) -> u32 {
+        1 << u32::from(self.next).wrapping_sub(plan.half.into()).min(SHARED_BIT.ilog2())
     }
 
     /// Whether the panel waits for this act of power-up.
@@ -256,7 +314,7 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
                 if let Some(wait @ 1..) = others.map(|(_, (_, timer))| *timer).max() {
                     return Some(Micros(wait));
                 }
-                (self.attempts, self.reached) = (1, awaited.act + 1);
+                (self.is_begun, self.reached) = (true, awaited.act + 1);
                 self.report(plan, now, true);
             }
         }
@@ -273,19 +331,29 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
     /// Brings the timers up to `now`, and notes a missed deadline. Returns how long `next` must wait.
     fn count(&mut self, rules: &[Rule], tick: Micros, now: Instant) -> u32 {
         let elapsed = now.since(self.last).0;
+        // A deadline counts all that may have passed, and a wait only what surely has.
+        let mut sure = 0;
+        if !now.follows(self.last) {
+            self.setback = elapsed.wrapping_neg();
+        } else if elapsed >= self.setback {
+            self.setback = u32::MAX;
+        } else {
+            sure = elapsed;
+        }
         self.last = now;
-        let (mut index, mut wait) = (0, 0);
+        let (mut index, mut wait) = (0, u32::from(self.pause).saturating_sub(sure));
+        self.pause = wait as u16;
         while let (Some(rule), Some(timer)) =
             (rules.get(index), self.timers.as_mut().get_mut(index))
         {
-            let full = if rule.is_deadline {
-                rule.time.saturating_sub(tick.0)
+            let (full, passed) = if rule.is_deadline {
+                (rule.time.saturating_sub(tick.0), elapsed)
             } else {
-                rule.time + tick.0
+                (rule.time + tick.0, sure)
             };
             // A deadline starts when its act is begun. A wait starts when that is known to be over.
-            let is_held = rule.from == self.next && rule.is_deadline == (self.attempts == 0);
-            *timer = if is_held { full } else { full.min(*timer).saturating_sub(elapsed) };
+            let is_held = rule.from == self.next && rule.is_deadline != self.is_begun;
+            *timer = if is_held { full } else { full.min(*timer).saturating_sub(passed) };
             if rule.needs <= self.reached {
                 if !rule.is_deadline && rule.to == self.next {
                     wait = wait.max(*timer);

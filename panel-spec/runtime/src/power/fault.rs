@@ -8,7 +8,7 @@ use crate::PanelSpec;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault<A, E> {
-    /// A maximum was missed.
+    /// A maximum was missed, or the clock ran backwards while it counted.
     Late {
         /// The datasheet's symbol for it, such as `t2`.
         row: &'static str,
@@ -25,6 +25,8 @@ pub enum Fault<A, E> {
         /// The board's error.
         error: E,
     },
+    /// The clock's tick is too coarse for the schedule. Nothing was switched.
+    CoarseClock,
 }
 
 impl<A: Sequenced, E> Fault<A, E> {
@@ -39,7 +41,7 @@ impl<A: Sequenced, E> Fault<A, E> {
                 None => {}
             }
         }
-        let (Cause::Late(rule) | Cause::Board(rule)) = cause;
+        let (Cause::Late(rule) | Cause::Board(rule)) = cause else { return Self::CoarseClock };
         Self::Late { row: A::ROWS.get(usize::from(rule)).unwrap_or(&"") }
     }
 }
@@ -50,6 +52,9 @@ impl<A: Sequenced, E: Debug> Display for Fault<A, E> {
             Self::Late { row } => write!(formatter, "the maximum of {row} was missed"),
             Self::Board { act, error } => write!(formatter, "{} failed: {error:?}", act.name()),
             Self::HotPlug { error } => write!(formatter, "reading HPD failed: {error:?}"),
+            Self::CoarseClock => {
+                formatter.write_str("the clock's tick is too coarse for the schedule")
+            }
         }
     }
 }
@@ -64,6 +69,9 @@ impl<A: Sequenced, E> defmt::Format for Fault<A, E> {
             Self::Late { row } => defmt::write!(formatter, "the maximum of {=str} was missed", row),
             Self::Board { act, .. } => defmt::write!(formatter, "{=str} failed", act.name()),
             Self::HotPlug { .. } => defmt::write!(formatter, "reading HPD failed"),
+            Self::CoarseClock => {
+                defmt::write!(formatter, "the clock's tick is too coarse for the schedule")
+            }
         }
     }
 }
@@ -75,6 +83,13 @@ pub struct Failed<P: PanelSpec, B, C, E> {
     pub fault: Fault<P::Act, E>,
     /// The panel, ready for another try. See [`Off::is_stuck`].
     pub panel: Off<P, B, C>,
+}
+
+/// For `?`. It drops the panel.
+impl<P: PanelSpec, B, C, E> From<Failed<P, B, C, E>> for Fault<P::Act, E> {
+    fn from(failed: Failed<P, B, C, E>) -> Self {
+        failed.fault
+    }
 }
 
 impl<P: PanelSpec, B, C, E: Debug> Debug for Failed<P, B, C, E> {

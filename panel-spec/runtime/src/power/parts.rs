@@ -4,16 +4,24 @@ use embedded_hal::delay::DelayNs;
 
 use super::engine::{Awaited, Cause, Engine, Next, Plan, Start};
 use super::{Board, Schedule, Sequenced, Step, Turn};
-use crate::registers::Tracking;
-use crate::time::Clock;
+use crate::registers::{Registers, Tracking};
+use crate::time::{Clock, Instant};
 use crate::units::Micros;
 use crate::{Level, PanelSpec};
 
 /// What the engine wants of a driver.
-pub(super) enum Due<A> {
+enum Due<A> {
     Step(Step<A>),
     /// Read HPD, and pass this on to [`Parts::watch`].
     Look(Awaited, Next),
+}
+
+/// How far a power-up goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Until {
+    /// The registers may be used.
+    Bus,
+    End,
 }
 
 /// What every state holds.
@@ -29,8 +37,9 @@ pub(super) struct Parts<P: PanelSpec, B, C> {
 impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     #[inline(always)]
     pub fn new(schedule: &'static Schedule<P>, board: B, clock: C, start: Start) -> Self {
-        let now = clock.now();
-        let engine = Engine::new(P::Act::timers, Self::plan_of(schedule), start, now);
+        let now = Instant::read(&clock);
+        let mut engine = Engine::new(P::Act::timers, Self::plan_of(schedule), start, now);
+        engine.is_too_coarse = !schedule.takes_tick(C::TICK);
         Self {
             engine,
             tracking: Tracking::new(start == Start::Adopted, now),
@@ -66,9 +75,23 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
         }
     }
 
+    #[inline(always)]
+    pub fn has_bus(&self) -> bool {
+        self.engine.has_done(self.plan(), P::Act::UNTIL_BUS)
+    }
+
+    #[inline(always)]
+    pub fn registers<I, D>(&mut self, i2c: I, delay: D) -> Registers<'_, P::Registers, I, D, C> {
+        Registers::new(&mut self.tracking, &self.clock, i2c, delay)
+    }
+
     #[inline]
-    pub fn due(&mut self) -> Due<P::Act> {
-        let next = self.engine.step(self.plan(), self.clock.now());
+    fn due(&mut self) -> Due<P::Act> {
+        let next =
+            match (self.engine.step(self.plan(), Instant::read(&self.clock)), C::LONGEST_WAIT) {
+                (Next::Wait(time), Some(longest)) => Next::Wait(time.min(longest)),
+                (next, _) => next,
+            };
         match (P::Act::AWAITED, next) {
             (Some(awaited), _) if self.engine.is_before(awaited.act) => Due::Look(awaited, next),
             (_, Next::Do(act)) => Due::Step(P::Act::nth(act).map_or(Step::Done, Step::Do)),
@@ -78,7 +101,7 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     }
 
     /// Takes a reading of HPD. Returns when to come back, unless the wait is over.
-    pub fn watch<E>(
+    fn watch<E>(
         &mut self,
         awaited: Awaited,
         next: Next,
@@ -88,7 +111,9 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
         match level {
             Ok(level) => {
                 let is_high = level.map(|level| level == Level::High);
-                self.engine.watch(self.plan(), awaited, next, is_high, self.clock.now())
+                let now = Instant::read(&self.clock);
+                let wait = self.engine.watch(self.plan(), awaited, next, is_high, now)?;
+                Some(C::LONGEST_WAIT.map_or(wait, |longest| wait.min(longest)))
             }
             Err(error) => {
                 self.engine.fail(Cause::Board(awaited.act.into()));
@@ -120,27 +145,58 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     /// `first_error` keeps the board's first error.
     #[inline]
     pub fn report<E>(&mut self, result: Result<(), E>, first_error: &mut Option<E>) {
-        self.engine.report(self.plan(), self.clock.now(), result.is_ok());
-        if first_error.is_none() {
+        let was_asked = self.engine.report(self.plan(), Instant::read(&self.clock), result.is_ok());
+        if was_asked && first_error.is_none() {
             *first_error = result.err();
         }
     }
 
+    /// Does the acts that are due, and returns when to come back.
     #[inline]
-    pub fn poll(&mut self, first_error: &mut Option<B::Error>) -> Option<Micros>
+    pub fn poll(&mut self, until: Until, first_error: &mut Option<B::Error>) -> Option<Micros>
     where
         B: Board<P>,
     {
-        loop {
+        while !(until == Until::Bus && self.has_bus()) {
             match self.step(B::hot_plug, first_error) {
                 Step::Do(act) => {
                     let result = self.board.perform(act);
                     self.report(result, first_error);
                 }
                 Step::Wait(time) => return Some(time),
-                Step::Done => return None,
+                Step::Done => break,
             }
         }
+        None
+    }
+
+    /// [`poll`](Self::poll) for a board whose acts are awaited.
+    #[cfg(feature = "async")]
+    pub async fn poll_async(
+        &mut self,
+        until: Until,
+        first_error: &mut Option<B::Error>,
+    ) -> Option<Micros>
+    where
+        B: super::AsyncBoard<P>,
+    {
+        while !(until == Until::Bus && self.has_bus()) {
+            match self.due() {
+                Due::Step(Step::Do(act)) => {
+                    let result = self.board.perform(act).await;
+                    self.report(result, first_error);
+                }
+                Due::Step(Step::Wait(time)) => return Some(time),
+                Due::Step(Step::Done) => break,
+                Due::Look(awaited, next) => {
+                    let level = self.board.hot_plug().await;
+                    if let Some(time) = self.watch(awaited, next, level, first_error) {
+                        return Some(time);
+                    }
+                }
+            }
+        }
+        None
     }
 
     /// Blocks until the panel is on or off. Returns the board's first error.
@@ -151,7 +207,7 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     {
         let mut first_error = None;
         self.request(target);
-        while let Some(time) = self.poll(&mut first_error) {
+        while let Some(time) = self.poll(Until::End, &mut first_error) {
             delay.delay_us(time.0);
         }
         first_error

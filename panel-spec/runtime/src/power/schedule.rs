@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::Sequenced;
 use super::engine::{LONGEST, Rule};
+use super::tick::{missed_with_tick, sure_tick};
 use crate::units::{Micros, Unit};
 use crate::{Message, OutOfRange, PanelSpec};
 
@@ -16,9 +17,18 @@ pub const MAX_RAMP: Micros = Micros(60_000_000);
 /// leaves nothing for the board to state.
 pub struct Schedule<P: PanelSpec> {
     pub(super) rules: <P::Act as Sequenced>::Rules,
+    sure_tick: Micros,
 }
 
 impl<P: PanelSpec> Schedule<P> {
+    /// Whether a clock with this tick can keep every maximum. Power-up refuses one that can't.
+    #[inline(always)]
+    pub fn takes_tick(&self, tick: Micros) -> bool {
+        tick.0 <= self.sure_tick.0
+            || missed_with_tick(self.rules.as_ref(), P::Act::HALF, tick, P::Act::timers(0).as_mut())
+                .is_none()
+    }
+
     #[doc(hidden)]
     pub const fn __new<const N: usize>(ramps: &[Option<Ramp>]) -> Result<Self, ScheduleError>
     where
@@ -33,7 +43,7 @@ impl<P: PanelSpec> Schedule<P> {
             (<P::Act as Sequenced>::HALF, undone),
             &mut rules,
         ) {
-            Ok(()) => Ok(Self { rules }),
+            Ok(()) => Ok(Self { sure_tick: sure_tick(&rules, <P::Act as Sequenced>::HALF), rules }),
             Err(error) => Err(error),
         }
     }

@@ -9,7 +9,7 @@ use super::engine::Start;
 use super::parts::Parts;
 use super::{Board, Failed, Fault, Schedule, Switching, Turn};
 use crate::PanelSpec;
-use crate::backlight::{Brightness, Dim};
+use crate::backlight::{Brightness, Dim, Preset};
 use crate::registers::Registers;
 use crate::time::Clock;
 
@@ -55,16 +55,24 @@ impl<P: PanelSpec, B, C: Clock> Off<P, B, C> {
         Switching::new(self.0)
     }
 
-    /// Whether a line failed twice to switch off, and so may still be on. The next power-up then
+    /// Whether a line failed every try to switch off, and so may still be on. The next power-up then
     /// starts with a power-down.
     pub fn is_stuck(&self) -> bool {
-        self.0.engine.is_stuck
+        self.0.engine.is_stuck()
     }
 
     /// Begins another power-down if a line [is stuck](Self::is_stuck). Otherwise it is done at once.
     pub fn retry_power_down<E>(mut self) -> Switching<P, B, C, E> {
         self.0.engine.retry_off(self.0.plan());
         Switching::new(self.0)
+    }
+
+    /// Sets the brightness that the panel comes up with.
+    pub fn dim(&mut self, brightness: Brightness) -> Result<(), B::DimError>
+    where
+        B: Preset<P>,
+    {
+        self.0.board.preset(brightness)
     }
 
     /// The board, to set it up. The sequencer doesn't know of lines that are switched through it.
@@ -78,7 +86,10 @@ impl<P: PanelSpec, B, C: Clock> Off<P, B, C> {
     }
 }
 
-/// The panel `P` while it is on, with its board `B` and a clock `C`. Dropping it leaves it on.
+/// The panel `P` while it is on, with its board `B` and a clock `C`.
+///
+/// Dropping it skips the power-down, and drops the board. Pins that let go when dropped do so at
+/// once: those of a `Lines` in the order of power-down.
 #[must_use]
 pub struct On<P: PanelSpec, B, C>(pub(super) Parts<P, B, C>);
 
@@ -118,7 +129,7 @@ impl<P: PanelSpec, B, C: Clock> On<P, B, C> {
     /// The register driver, on a bus and a delay that may be borrowed, shared, blocking or async.
     #[inline(always)]
     pub fn registers<I, D>(&mut self, i2c: I, delay: D) -> Registers<'_, P::Registers, I, D, C> {
-        Registers::new(&mut self.0.tracking, &self.0.clock, i2c, delay)
+        self.0.registers(i2c, delay)
     }
 
     /// Sets the backlight's brightness.

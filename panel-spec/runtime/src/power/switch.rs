@@ -15,7 +15,7 @@ pub enum Turn {
 /// One line of a board: a supply, the video, the straps, the dimming signal or the backlight.
 ///
 /// A pair or an array of switches with one error type is one too. It goes on first to last, and off
-/// last to first.
+/// last to first. Rust drops it first to last, though.
 pub trait Switch {
     /// What can go wrong.
     type Error;

@@ -4,8 +4,9 @@ use core::fmt;
 
 use embedded_hal::delay::DelayNs;
 
-use super::parts::Parts;
+use super::parts::{Parts, Until};
 use super::{Board, Failed, Fault, Off, On, Turn};
+use crate::registers::Registers;
 use crate::time::Clock;
 use crate::units::Micros;
 use crate::{Level, PanelSpec};
@@ -67,7 +68,8 @@ impl<P: PanelSpec, B, C: Clock, E> Switching<P, B, C, E> {
         self.parts.step(|_| Ok(Some(level)), &mut self.error)
     }
 
-    /// Reports that the act of the last [`Step::Do`] has taken effect, or has failed.
+    /// Reports that the act of the last [`Step::Do`] has taken effect, or has failed. Any other
+    /// report is ignored.
     pub fn report(&mut self, result: Result<(), E>) {
         self.parts.report(result, &mut self.error);
     }
@@ -77,7 +79,7 @@ impl<P: PanelSpec, B, C: Clock, E> Switching<P, B, C, E> {
     where
         B: Board<P, Error = E>,
     {
-        self.parts.poll(&mut self.error)
+        self.parts.poll(Until::End, &mut self.error)
     }
 
     /// Runs to the end, sleeping between the acts.
@@ -109,21 +111,27 @@ impl<P: PanelSpec, B, C: Clock, E> Switching<P, B, C, E> {
     where
         B: super::AsyncBoard<P, Error = E>,
     {
-        use super::parts::Due;
-        loop {
-            match self.parts.due() {
-                Due::Step(Step::Do(act)) => {
-                    let result = self.parts.board.perform(act).await;
-                    self.report(result);
-                }
-                Due::Step(Step::Wait(time)) => delay.delay_us(time.0).await,
-                Due::Step(Step::Done) => return,
-                Due::Look(awaited, next) => {
-                    let level = self.parts.board.hot_plug().await;
-                    if let Some(time) = self.parts.watch(awaited, next, level, &mut self.error) {
-                        delay.delay_us(time.0).await;
-                    }
-                }
+        while let Some(time) = self.parts.poll_async(Until::End, &mut self.error).await {
+            delay.delay_us(time.0).await;
+        }
+    }
+
+    /// The register driver, from `bus.on` until the panel turns towards off.
+    pub fn registers<I, D>(
+        &mut self,
+        i2c: I,
+        delay: D,
+    ) -> Option<Registers<'_, P::Registers, I, D, C>> {
+        self.parts.has_bus().then(|| self.parts.registers(i2c, delay))
+    }
+
+    /// The panel after a run, as the state `T` that it was heading for.
+    #[cfg(feature = "async")]
+    pub(super) fn arrive<T>(self, state: fn(Parts<P, B, C>) -> T) -> Result<T, Failed<P, B, C, E>> {
+        match self.parts.engine.fault {
+            None => Ok(state(self.parts)),
+            Some(cause) => {
+                Err(Failed { fault: Fault::new(cause, self.error), panel: Off(self.parts) })
             }
         }
     }

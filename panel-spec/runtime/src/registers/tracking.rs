@@ -37,17 +37,16 @@ impl<M: Map> Tracking<M> {
         self.known = M::AFTER_POWER_UP;
     }
 
-    /// What remains of the gap. If the clock has wrapped since, that is at worst one needless gap.
+    /// What remains of the gap. If the clock has wrapped or stepped back since, that is all of it.
     #[inline(always)]
     pub(super) fn pause<C: Clock>(&self, clock: &C) -> Option<Micros> {
         let gap = M::COMMAND_GAP?.0.saturating_add(1);
         let passed = match self.last {
             LastCommand::None => return None,
-            LastCommand::Ended => clock
-                .now()
-                .since(Instant(*self.ended.as_ref().first()?))
-                .0
-                .saturating_sub(C::TICK.0),
+            LastCommand::Ended => {
+                let (now, ended) = (Instant::read(clock), Instant(*self.ended.as_ref().first()?));
+                if now.follows(ended) { now.since(ended).0.saturating_sub(C::TICK.0) } else { 0 }
+            }
             #[cfg(feature = "async")]
             LastCommand::Begun => 0,
         };
@@ -62,7 +61,7 @@ impl<M: Map> Tracking<M> {
     #[inline(always)]
     pub(super) fn end(&mut self, clock: &impl Clock) {
         if let [ended] = self.ended.as_mut() {
-            (self.last, *ended) = (LastCommand::Ended, clock.now().0);
+            (self.last, *ended) = (LastCommand::Ended, Instant::read(clock).0);
         }
     }
 }

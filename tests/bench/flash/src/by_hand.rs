@@ -28,15 +28,23 @@ pub struct Driver<C> {
 }
 
 impl<C: Clock> Driver<C> {
+    /// Leaves one wild reading out.
+    fn now(&self) -> Instant {
+        let [first, second, third] = [self.clock.now(), self.clock.now(), self.clock.now()];
+        if second.since(first) <= third.since(first) { second } else { first }
+    }
+
     fn send(&mut self, i2c: &mut impl I2c, delay: &mut impl DelayNs, command: &[u8]) -> Option<()> {
         if let Some(last) = self.last_command {
-            let passed = self.clock.now().since(last).0.saturating_sub(C::TICK.0);
+            let now = self.now();
+            let is_sound = now.since(last).0 >> if now.0 < last.0 { 26 } else { 31 } == 0;
+            let passed = if is_sound { now.since(last).0.saturating_sub(C::TICK.0) } else { 0 };
             if passed < GAP_US {
                 delay.delay_us(GAP_US - passed);
             }
         }
         let result = i2c.write(ADDRESS, command);
-        self.last_command = Some(self.clock.now());
+        self.last_command = Some(self.now());
         result.ok()
     }
 

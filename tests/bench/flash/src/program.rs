@@ -8,7 +8,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use flash::{Window, by_hand, with_panels, with_peer};
-use panels::power::{Board, Fault, Off, On, Ramp, Schedule, Sequenced, Switching};
+use panels::power::{Board, Driver, Fault, Off, On, Ramp, Schedule, Sequenced, Switching};
 use panels::time::{Clock, Instant};
 use panels::units::{Lines, Micros, PixelClock, Pixels};
 use panels::{AuoP460hvn02_1 as P460, AuoT315hw04V6 as T315, PanelSpec, checked};
@@ -107,6 +107,17 @@ extern "C" fn power_named() {
         _ => "",
     };
     board_show(name.as_ptr() as u32, name.len() as u32);
+}
+
+#[cfg_attr(entry = "power_driver", unsafe(no_mangle))]
+extern "C" fn power_driver() -> bool {
+    const SCHEDULE: Schedule<T315> = schedule!(T315, t315);
+    let mut driver = Driver::new(&SCHEDULE, Hal, Hal);
+    if driver.power_up(&mut Hal).is_err() {
+        return false;
+    }
+    board_show(0, 0);
+    driver.power_down(&mut Hal).is_ok()
 }
 
 fn cycle<P: PanelSpec>(schedule: &'static Schedule<P>) -> Option<()>

@@ -23,9 +23,9 @@ typedef enum panels_status {
     PANELS_PENDING = 1,         /* The power sequence is still running. */
     PANELS_ERROR_RANGE = -1,    /* The datasheet doesn't allow the value. */
     PANELS_ERROR_STATE = -2,    /* The panel isn't on, or isn't off. */
-    PANELS_ERROR_SETUP = -3,    /* The board lacks its tick or a callback, or has both dimmers. */
+    PANELS_ERROR_SETUP = -3,    /* The board lacks a callback or a fine enough tick, or has both dimmers. */
     PANELS_ERROR_BOARD = -4,    /* A callback failed. */
-    PANELS_ERROR_LATE = -5,     /* A maximum of the power sequence was missed. */
+    PANELS_ERROR_LATE = -5,     /* A maximum was missed, or the clock ran backwards while it counted. */
     PANELS_ERROR_REQUIRES = -6, /* Another register isn't known to hold what this one needs. */
     PANELS_ERROR_VALUE = -7,    /* The panel answered with a value that the datasheet lacks. */
     PANELS_ERROR_CONFLICT = -8  /* The format and the mode need one strap at different levels. */
