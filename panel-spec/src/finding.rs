@@ -2,7 +2,7 @@
 
 use crate::panel::Caveat;
 use crate::yaml::Span;
-use crate::{KeyPath, Severity};
+use crate::{KeyPath, Severity, suggest};
 
 /// Past this many errors or warnings, a file is not a spec with slips in it.
 const MAX_LISTED: usize = 100;
@@ -139,15 +139,18 @@ impl Findings {
         }
     }
 
-    /// Reports a `word` that is none of the `known` ones of its `kind`.
+    /// Reports a `word` that is none of the `known` ones of its `kind`. `otherwise` is what to
+    /// do if it is spelt right, since any of the known ones would pass in its place.
     pub fn unknown<S: AsRef<str>>(
         &mut self,
         place: impl Into<Place>,
         kind: &str,
         word: &str,
         known: impl IntoIterator<Item = S>,
+        otherwise: &str,
     ) {
-        let help = if self.is_full() { String::new() } else { crate::did_you_mean(word, known) };
+        let help =
+            if self.is_full() { String::new() } else { suggest::in_spec(word, known, otherwise) };
         self.error(place, format!("unknown {kind} `{word}`"), help);
     }
 

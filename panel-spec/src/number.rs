@@ -51,9 +51,28 @@ fn with_hex_hint(text: &str, problem: Problem) -> Problem {
     let digits = text.strip_suffix(['h', 'H']).unwrap_or(text);
     let is_hex = (1..=4).contains(&digits.len()) && digits.chars().all(|c| c.is_ascii_hexdigit());
     if is_hex && text.contains(char::is_alphabetic) {
-        Problem::new(problem.message, format!("if it is hexadecimal, write `0x{digits}`"))
+        let binary = text.strip_suffix(['b', 'B']).filter(|bits| is_binary(bits));
+        let binary = binary.map(|bits| format!("; if it is binary, write `0b{bits}`"));
+        let help =
+            format!("if it is hexadecimal, write `0x{digits}`{}", binary.unwrap_or_default());
+        Problem::new(problem.message, help)
     } else {
         problem
+    }
+}
+
+fn is_binary(digits: &str) -> bool {
+    !digits.is_empty() && digits.chars().all(|c| c.is_digit(2))
+}
+
+/// For `74,25`. Only three digits after the comma can be thousands.
+pub(crate) fn comma_help(text: &str) -> String {
+    let fraction = format!("write `{}` for a fraction", text.replace(',', "."));
+    let is_group = |group: &str| group.chars().take_while(char::is_ascii_digit).count() == 3;
+    if text.split(',').skip(1).all(is_group) {
+        format!("{fraction}, or `{}` for thousands", text.replace(',', ""))
+    } else {
+        fraction
     }
 }
 
@@ -114,9 +133,14 @@ fn decimal(text: &str, unsigned: &str, places: i16) -> Result<Option<i64>, Probl
     }
     let significant = whole.trim_start_matches('0');
     if whole.starts_with('0') && significant.len() > 1 && mantissa == whole {
+        let sign = text.strip_suffix(unsigned).unwrap_or("");
+        let binary = is_binary(whole).then(|| format!(", or `{sign}0b{whole}` for binary"));
         return Err(Problem::new(
             format!("`{text}` starts with a zero, which some YAML readers take for octal"),
-            format!("write `{significant}` for decimal, or `0x{significant}` for hexadecimal"),
+            format!(
+                "write `{sign}{significant}` for decimal, or `{sign}0x{significant}` for hexadecimal{}",
+                binary.unwrap_or_default()
+            ),
         ));
     }
 
@@ -148,22 +172,23 @@ fn too_large(text: &str) -> Problem {
 }
 
 fn not_a_number(text: &str) -> Problem {
-    if let Some(help) = printed::tolerance_help(text, false) {
+    if let Some(help) = printed::tolerance_help(text, "") {
         return Problem::new(format!("`{text}` is not a number"), help);
     }
     let (number, unit) = split_unit(text);
     if unit.is_empty() && text.contains(',') {
-        let help = format!(
-            "write `{}` for a fraction, or `{}` for thousands",
-            text.replace(',', "."),
-            text.replace(',', "")
-        );
-        return Problem::new(format!("the comma in `{text}` is ambiguous"), help);
+        return Problem::new(format!("the comma in `{text}` is ambiguous"), comma_help(text));
     }
     let is_digit = |c: char| c.is_ascii_digit();
     let ends = number.split_once(is_run_sign).filter(|(low, _)| low.contains(is_digit));
-    let help = if let Some((low, high)) = ends.filter(|(_, high)| high.contains(is_digit)) {
-        format!("a range has a key for each end: `min: {}, max: {}`", low.trim(), high.trim())
+    let help = if ends.is_some() && number.contains(':') {
+        "give a ratio as one number, such as `1000` for a contrast of 1000:1".to_owned()
+    } else if let Some((low, high)) = ends.filter(|(_, high)| high.contains(is_digit)) {
+        format!(
+            "a range has a key for each end: `min: {}, max: {}`, with its `unit`",
+            low.trim(),
+            high.trim()
+        )
     } else if Mark::of(text).is_some_and(Mark::is_empty_cell) {
         "nothing can be made without it: give your best value, with an `assumed` caveat".to_owned()
     } else if unit.starts_with(|c: char| c.is_alphabetic() || "%°℃".contains(c)) {

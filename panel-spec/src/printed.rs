@@ -56,32 +56,47 @@ pub(crate) fn unbracketed(text: &str) -> Option<String> {
 
 /// For a cell with `±`, the cells to write. It isn't read, since `±100` may as well be a magnitude.
 /// In a row of percentages, `50±5%` is 45 to 55.
-pub(crate) fn tolerance_help(text: &str, is_percentage: bool) -> Option<String> {
+pub(crate) fn tolerance_help(text: &str, row_unit: &str) -> Option<String> {
     let (centre, spread) = text.split_once('±').or_else(|| text.split_once("+/-"))?;
-    let general = || "work out both ends, and give them as `min` and `max`".to_owned();
-    Some(worked_out(centre, spread, is_percentage).unwrap_or_else(general))
+    let general =
+        || "work out both ends, and give them as `min` and `max`, with the unit".to_owned();
+    let row_unit = if row_unit == "percent" { "%" } else { row_unit };
+    Some(worked_out(centre, spread, row_unit).unwrap_or_else(general))
 }
 
-fn worked_out(centre: &str, spread: &str, is_percentage: bool) -> Option<String> {
+fn worked_out(centre: &str, spread: &str, row_unit: &str) -> Option<String> {
     const PLACES: u8 = 9;
     let read = |text| number::scaled(text, PLACES).ok().flatten();
-    let show = |value| panel_runtime::units::Scale::new("", PLACES).number(value);
-    let ((centre, unit), (spread, spread_unit)) =
+    // A cell keeps its own unit: the row may have another, or none.
+    let show = |value, unit: &str| {
+        let number = panel_runtime::units::Scale::new("", PLACES).number(value);
+        format!("{number} {unit}").trim_end().to_owned()
+    };
+    let ((centre, own_unit), (spread, spread_unit)) =
         (number::split_unit(centre), number::split_unit(spread));
     let mut spread = read(spread)?;
     if centre.is_empty() {
-        let (low, high) = (show(spread.checked_neg()?), show(spread));
+        let (low, high) = (show(spread.checked_neg()?, spread_unit), show(spread, spread_unit));
         return Some(format!(
             "write `min: {low}, max: {high}`; if the row is a magnitude, write `{high}` here"
         ));
     }
     let centre = read(centre)?;
-    if spread_unit.starts_with('%') && !is_percentage && unit != "%" {
-        spread =
-            (i128::from(centre).abs() * i128::from(spread) / 10_i128.pow(11)).try_into().ok()?;
-    } else if !unit.is_empty() && !spread_unit.is_empty() && unit != spread_unit {
-        return None;
-    }
+    let after_percent = spread_unit.strip_prefix('%').map(str::trim);
+    let own_unit = if own_unit.is_empty() { after_percent.unwrap_or("") } else { own_unit };
+    let unit = match (if own_unit.is_empty() { row_unit } else { own_unit }, after_percent) {
+        // It may be a share of the value, or the value may be a percentage.
+        ("", Some(_)) => return None,
+        ("", None) => spread_unit,
+        (unit, _) if spread_unit.is_empty() || spread_unit == unit => own_unit,
+        (unit, Some(_)) if !unit.starts_with('%') => {
+            let share = i128::from(centre).abs() * i128::from(spread) / 10_i128.pow(11);
+            spread = share.try_into().ok()?;
+            own_unit
+        }
+        _ => return None,
+    };
     let (low, high) = (centre.checked_sub(spread)?, centre.checked_add(spread)?);
-    Some(format!("write `min: {}, typ: {}, max: {}`", show(low), show(centre), show(high)))
+    let [low, centre, high] = [low, centre, high].map(|value| show(value, unit));
+    Some(format!("write `min: {low}, typ: {centre}, max: {high}`"))
 }

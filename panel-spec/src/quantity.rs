@@ -3,7 +3,7 @@
 use panel_runtime::units::{self, Scale, Unit};
 
 use crate::finding::Problem;
-use crate::{did_you_mean, number};
+use crate::{number, suggest};
 
 /// Other spellings of a unit.
 pub(crate) const ALIASES: &[(&str, &[&str])] = &[
@@ -128,6 +128,24 @@ pub(crate) fn split_multiplier(suffix: &str) -> (&str, &str) {
     }
 }
 
+/// The known unit that an unknown one may stand for. A prefix is never a slip: `nA` is no `uA`.
+pub(crate) fn misspelt_unit(spelling: &str) -> Option<&'static str> {
+    let symbols = Quantity::ALL.iter().flat_map(|quantity| quantity.symbols());
+    let aliases = ALIASES
+        .iter()
+        .flat_map(|&(symbol, aliases)| aliases.iter().map(move |&alias| (alias, symbol)));
+    let mut spellings = symbols.map(|symbol| (symbol, symbol)).chain(aliases);
+    let fits = |known: &str| {
+        let is_plural = known.len() > 2 && spelling.strip_suffix('s') == Some(known);
+        is_plural || suggest::misspelt(spelling, &[known]).is_some()
+    };
+    // Siemens and henry. A dot or a slash joins two units.
+    let is_other = ["S", "H"].contains(&spelling)
+        || spelling.contains(['.', '/', '-']) && !spelling.to_lowercase().starts_with("cd");
+    let (_, symbol) = spellings.find(|(known, _)| !is_other && fits(known))?;
+    Some(if symbol == "%" { "percent" } else { symbol })
+}
+
 /// A unit that a value was given in.
 #[derive(Clone, Copy)]
 pub(crate) struct GivenUnit {
@@ -176,6 +194,8 @@ impl Quantity {
                 symbols if symbols.is_empty() => "leave the unit out".to_owned(),
                 symbols => format!("give it in `{}`", symbols.join("` or `")),
             };
+            // Another unit beside the same numbers would pass.
+            let convert = format!("convert the numbers, and {choices}");
             match (spelling, Self::any_unit(spelling)) {
                 ("", _) => Problem::new(format!("{} needs a unit", self.kind()), choices),
                 ("mHz" | "mhz", _) => Problem::new(
@@ -186,21 +206,30 @@ impl Quantity {
                     "this is a plain number, not a percentage",
                     "divide it by 100, and leave the unit out",
                 ),
-                (_, Ok(other)) if other.quantity.kind() == self.kind() => Problem::new(
-                    format!("this key isn't given in `{spelling}`"),
-                    format!("convert the numbers, and {choices}"),
-                ),
+                (_, Ok(other)) if other.quantity.kind() == self.kind() => {
+                    Problem::new(format!("this key isn't given in `{spelling}`"), convert)
+                }
                 (_, Ok(other)) => Problem::new(
                     format!(
                         "`{spelling}` is a unit of {}, and this is {}",
                         other.quantity.kind(),
                         self.kind()
                     ),
-                    choices,
+                    format!(
+                        "check the unit; if it is right, {convert}, or move the row to `ratings` with a `missing` caveat"
+                    ),
                 ),
-                (_, Err(problem)) if self == Self::Ratio => Problem::new(problem.message, choices),
+                (_, Err(problem)) if self == Self::Ratio => Problem::new(
+                    problem.message,
+                    "work out the plain number, and leave the unit out",
+                ),
                 (_, Err(problem)) => {
-                    Problem::new(problem.message, did_you_mean(spelling, self.symbols()))
+                    let help =
+                        match misspelt_unit(spelling).filter(|meant| self.find(meant).is_some()) {
+                            Some(meant) => format!("did you mean `{meant}`?"),
+                            None => format!("check its spelling; if it is right, {convert}"),
+                        };
+                    Problem::new(problem.message, help)
                 }
             }
         })

@@ -51,7 +51,7 @@ pub(crate) fn decode(bytes: &[u8], findings: &mut Findings) -> String {
         );
     } else if let Some((offset, hidden)) = first_hidden(&text) {
         let message = format!("the file holds the control character U+{:04X}", u32::from(hidden));
-        let help = "delete it; if the file isn't UTF-8, UTF-16 or Windows-1252, save it as UTF-8";
+        let help = "retype what the datasheet shows here, such as a µ, or else delete it; if the file isn't UTF-8, UTF-16 or Windows-1252, save it as UTF-8";
         findings.error(Place::Offset(offset), message, help);
     }
     text

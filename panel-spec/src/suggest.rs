@@ -1,50 +1,100 @@
 //! Remedies for a word that names nothing.
+//!
+//! Datasheets tell things apart by one letter: `VGH` and `VGL`, `VDD` and `AVDD`, `min` and `max`.
+//! So the nearest word is not offered, but only one of which this is evidently another spelling.
 
 const MAX_LISTED: usize = 24;
 const MAX_COMPARED: usize = 500;
 const MAX_WORD: usize = 64;
-/// Comparing two words takes the product of their lengths. This bounds the sum for one remedy.
-const MAX_WORK: usize = 100_000;
+/// A shorter word may be an abbreviation, in which each letter counts.
+const LONG_WORD: usize = 6;
+const SPACERS: [char; 5] = ['_', ' ', '.', '-', '/'];
 
-/// "did you mean `x`?" if one of `known` is close to `word`, or else a list of them.
+/// For an argument of a command: "did you mean `x`?" if `word` misspells one of `known` or starts
+/// only one, or else a list of them.
 pub fn did_you_mean<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> String {
-    let known: Vec<S> = known.into_iter().take(MAX_COMPARED).collect();
-    remedy(word, &known.iter().map(S::as_ref).collect::<Vec<_>>())
+    remedy(known, "", |known| {
+        misspelt(word, known).or_else(|| only(known, |known| known.starts_with(word)))
+    })
 }
 
-fn remedy(word: &str, known: &[&str]) -> String {
-    if let Some(closest) = closest(word, known) {
-        return format!("did you mean `{closest}`?");
+/// For a word in a spec, where `VDD` doesn't stand for `VDDIO`. `otherwise` follows a list.
+pub(crate) fn in_spec<S: AsRef<str>>(
+    word: &str,
+    known: impl IntoIterator<Item = S>,
+    otherwise: &str,
+) -> String {
+    remedy(known, otherwise, |known| misspelt(word, known))
+}
+
+fn remedy<S: AsRef<str>>(
+    known: impl IntoIterator<Item = S>,
+    otherwise: &str,
+    meant: impl for<'a> Fn(&[&'a str]) -> Option<&'a str>,
+) -> String {
+    let known: Vec<S> = known.into_iter().take(MAX_COMPARED).collect();
+    let known: Vec<&str> = known.iter().map(S::as_ref).collect();
+    if let Some(meant) = meant(&known) {
+        return format!("did you mean `{meant}`?");
     }
-    match known.len() {
-        0 => "there is none to choose from: declare it first".to_owned(),
-        1 => format!("the only choice is `{}`", known[0]),
+    let list = match known.len() {
+        0 => return "there is none to choose from: declare it first".to_owned(),
+        1 => format!("there is only `{}`", known[0]),
         2..=MAX_LISTED => format!("the choices are `{}`", known.join("`, `")),
         _ => format!("the choices are `{}` and more", known[..MAX_LISTED].join("`, `")),
-    }
+    };
+    if otherwise.is_empty() { list } else { format!("{list}; if this is another, {otherwise}") }
 }
 
-pub(crate) fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
-    if word.len() > MAX_WORD {
+/// The one of `known` that `word` misspells.
+pub(crate) fn misspelt<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
+    if word.len() > MAX_WORD || !word.contains(char::is_alphabetic) {
         return None;
     }
-    let word = word.to_lowercase();
-    let near = |candidate: &&'a str| {
-        let lower = candidate.to_lowercase();
-        let distance = strsim::osa_distance(&word, &lower);
-        let shorter = word.len().min(lower.len());
-        // `maximum` for `max`, `freq` for `frequency`.
-        let shortened = shorter >= 3 && (word.starts_with(&lower) || lower.starts_with(&word));
-        // Any one character is a single slip away from any other.
-        let is_near =
-            shortened || distance <= (word.len() / 3).max(1).min(word.len().saturating_sub(1));
-        is_near.then_some(((distance, !shortened), *candidate))
+    let own = parts(word);
+    let is_slip = |known: &str| {
+        let other = parts(known);
+        own.len() == other.len() && own.iter().zip(&other).all(|(a, b)| a == b || is_typo(a, b))
     };
-    let mut work = 0;
-    let short =
-        known.iter().filter(|candidate| candidate.len() <= MAX_WORD).take_while(|candidate| {
-            work += word.len() * candidate.len();
-            work <= MAX_WORK
-        });
-    short.filter_map(near).min_by_key(|&(rank, _)| rank).map(|(_, candidate)| candidate)
+    let letters = |word: &str| {
+        let mut letters: Vec<_> = parts(word).concat().chars().collect();
+        letters.sort_unstable();
+        letters
+    };
+    let known: Vec<_> = known.iter().copied().filter(|known| known.len() <= MAX_WORD).collect();
+    only(&known, |known| parts(known).concat() == own.concat()).or_else(|| {
+        // Beside `rgb` and `bgr`, `rbg` is a third order.
+        let meant = letters(only(&known, is_slip)?);
+        only(&known, |known| letters(known) == meant)
+    })
+}
+
+pub(crate) fn only<'a>(known: &[&'a str], fits: impl Fn(&str) -> bool) -> Option<&'a str> {
+    let mut fitting = known.iter().copied().filter(|known| fits(known));
+    let first = fitting.next()?;
+    fitting.all(|other| other == first).then_some(first)
+}
+
+/// In lower case. A sign at either end, as in `/RESET` or `VLED-`, is no spacer.
+fn parts(word: &str) -> Vec<String> {
+    if word.starts_with(SPACERS) || word.ends_with(SPACERS) {
+        return vec![word.to_lowercase()];
+    }
+    word.split(SPACERS).map(str::to_lowercase).collect()
+}
+
+/// Two letters swapped, or one wrong within a long word. The ends and the digits carry meaning, as
+/// in `nRESET`, `RESETB` and `50hz`.
+fn is_typo(word: &str, known: &str) -> bool {
+    let (word, known): (Vec<_>, Vec<_>) = (word.chars().collect(), known.chars().collect());
+    let start = word.iter().zip(&known).take_while(|(a, b)| a == b).count();
+    let (own, other) = (&word[start..], &known[start..]);
+    let end = own.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
+    let (own, other) = (&own[..own.len() - end], &other[..other.len() - end]);
+    let is_edit = match (own, other) {
+        ([a, b], [c, d]) => (a, b) == (d, c),
+        ([] | [_], [] | [_]) => end > 0 && word.len().max(known.len()) >= LONG_WORD,
+        _ => false,
+    };
+    is_edit && start > 0 && own.iter().chain(other).all(|c| c.is_alphabetic())
 }

@@ -3,10 +3,10 @@
 use panel_runtime::units::Scale;
 
 use super::read;
-use crate::finding::{Findings, Problem};
+use crate::finding::{Answer, Findings, Problem};
 use crate::model::{Cells, FoundRow};
 use crate::panel::{PrintedUnit, Rating};
-use crate::quantity::GivenUnit;
+use crate::quantity::{GivenUnit, misspelt_unit};
 use crate::{Quantity, number};
 
 const MAX_UNIT: usize = 32;
@@ -25,12 +25,24 @@ fn spelling(cells: &Cells) -> &str {
 
 pub(super) fn rating(row: FoundRow<'_>, findings: &mut Findings) -> Option<Rating> {
     let FoundRow { path, doc, cells, .. } = row;
-    findings.refuse_tolerances(&path, cells.numbers(), spelling(cells) == "percent")?;
+    findings.refuse_tolerances(
+        &path,
+        cells.numbers(),
+        cells.unit.as_ref().map_or("", |unit| &unit.0),
+    )?;
     let symbol = spelling(cells);
     let is_after_number = cells.single.is_some() || cells.unit.is_none();
     let known = Quantity::any_unit(symbol).ok();
     if known.is_none() {
         findings.accept(&path.join("unit"), check_symbol(symbol, is_after_number))?;
+        if let Some(meant) = misspelt_unit(symbol) {
+            findings.doubt(
+                path.join("unit"),
+                Answer::At(path.clone()),
+                format!("`{symbol}` is no known unit, so the row isn't read as one in `{meant}`"),
+                format_args!("if the datasheet means `{meant}`, write `{meant}`"),
+            );
+        }
     }
     let read = |text: &str, decimals: u8| {
         let (number, places) = match (known, number::split_unit(text)) {

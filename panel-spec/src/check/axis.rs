@@ -20,7 +20,11 @@ fn polarity(path: &KeyPath, axis: &model::Axis, findings: &mut Findings) -> Opti
     let given = axis.polarity.as_ref()?;
     if matches!(given.0.as_str(), "-" | "–" | "−") {
         let message = format!("`{}` may be a sign or an empty cell", given.0);
-        findings.error(path, message, "write `negative`, or leave the key out");
+        findings.error(
+            path,
+            message,
+            "if it is a sign, write `negative`; if the cell is empty, leave the key out",
+        );
         return None;
     }
     findings.choice(path, given)
@@ -162,7 +166,10 @@ impl Counting {
         let read = |text: &str| match &cells.unit {
             Some(unit) => Err(Problem::new(
                 format!("a count has no unit, and this one has `{}`", unit.0),
-                "give a bare number; `unit` beside it says what the whole axis counts",
+                format!(
+                    "work out how many {} that is, and give the bare number",
+                    self.scale.symbol()
+                ),
             )),
             None => number::whole(text, MAX_COUNT / self.step).map(i64::from),
         };
@@ -185,11 +192,13 @@ impl Counting {
         } else if let Some(active) = active.filter(|active| active * step != size) {
             let help = if step > 1 && active == size {
                 format!(
-                    "these are pixels, taken for clocks: give `unit: pixels`, or the {} clocks of one link",
+                    "these are pixels: if the other rows are too, give `unit: pixels`; else give the {} clocks of one link",
                     size / step
                 )
             } else if step == 1 && active * links == size {
-                "these are the clocks of one link, taken for pixels: give `unit: clocks`".to_owned()
+                format!(
+                    "these are the clocks of one link: if the other rows are too, give `unit: clocks`; else give the {size} pixels"
+                )
             } else if self.side == "width"
                 && active > 0
                 && [2, 4].contains(&(size / active))
@@ -197,7 +206,7 @@ impl Counting {
             {
                 format!("that fits a panel with {} links: check `interface.links`", size / active)
             } else {
-                format!("it should be {}; check `display.resolution`", size / step)
+                "check both this and `display.resolution` against the datasheet".to_owned()
             };
             let on_links = if step > 1 { format!(" on {links} links") } else { String::new() };
             findings.error(

@@ -92,7 +92,7 @@ fn pin(
             findings.error(
                 path,
                 format!("the pin `{name}` is no {wanted} of the panel"),
-                format!("name another pin, or give this one `role: {wanted}`"),
+                format!("name another pin; only if the datasheet has it as an {wanted}, give this one `role: {wanted}`"),
             );
         }
         Some(_) => {}
@@ -103,6 +103,7 @@ fn pin(
             connectors::named_pins(spec)
                 .filter(|(_, found)| *found == Some(role))
                 .map(|(known, _)| known),
+            "add it to the pin table",
         ),
     }
     Some(name)

@@ -7,7 +7,7 @@ use crate::finding::{Findings, Place};
 use crate::model::{Spec, items};
 use crate::panel::Caveat;
 use crate::yaml::{Node, Value};
-use crate::{KeyPath, Severity, did_you_mean};
+use crate::{KeyPath, Severity, suggest};
 
 pub(super) fn all(spec: &Spec, root: &Node, findings: &mut Findings) -> Vec<Caveat> {
     let mut caveats = given(spec, root, findings);
@@ -79,7 +79,9 @@ fn resolve(root: &Node, at: &str, may_be_left_out: bool) -> Result<KeyPath, Stri
                 Value::List(items) => {
                     format!("{owner} is a list of {}, whose items count from 0", items.len())
                 }
-                Value::Map(_) => format!("{owner} has no `{word}`; {}", did_you_mean(word, keys)),
+                Value::Map(_) => {
+                    format!("{owner} has no `{word}`; {}", suggest::in_spec(word, keys, ""))
+                }
                 _ => format!("{owner} has no keys: end the path there"),
             });
         };

@@ -30,7 +30,7 @@ pub(super) fn rail(
     let rails = || entries(&spec.supplies).iter().map(|(rail, _)| rail);
     let rail = rails().find(|rail| **rail == name.0).map(Name::new);
     if rail.is_none() {
-        findings.unknown(path, "rail", &name.0, rails());
+        findings.unknown(path, "rail", &name.0, rails(), "add it to `supplies`");
     }
     rail
 }
@@ -224,7 +224,7 @@ fn roles(
             findings.error(
                 Place::Key(path.join(key)),
                 format!("a pin with the role `{}` has no `{key}`", pin.role.0),
-                "remove the key, or change the role",
+                "check the role against the datasheet; if it is right, remove the key",
             );
         } else if !is_given && is_taken && is_needed {
             findings.error(
@@ -238,7 +238,7 @@ fn roles(
         findings.error(
             Place::Key(path.clone()),
             format!("a pair has 2 pins, and this key names {count}"),
-            "give each pair one entry, minus first, such as `7-8`",
+            "give each pair one entry, minus first: `7-8`, or `8-7` if pin 7 is plus",
         );
         return None;
     }
@@ -254,7 +254,7 @@ fn roles(
             let (name, straps) =
                 (&pin.name.as_ref()?.0, || entries(&spec.straps).iter().map(|(strap, _)| strap));
             if !straps().any(|strap| strap == name) {
-                findings.unknown(path.join("name"), "strap", name, straps());
+                findings.unknown(path.join("name"), "strap", name, straps(), "add it to `straps`");
             }
             Role::Strap
         }

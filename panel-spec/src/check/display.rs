@@ -51,7 +51,7 @@ pub(super) fn active_area(
             let expected =
                 i64::try_from(expected_height(width) / 10_000 * 10_000).unwrap_or(i64::MAX);
             let help = if agrees(height, width) {
-                "width and height are probably swapped".to_owned()
+                "check against the datasheet whether width and height are swapped, here or in `resolution`".to_owned()
             } else {
                 format!(
                     "with square pixels the height would be {}; check both against the datasheet",

@@ -97,7 +97,11 @@ impl Signals {
                 let is_allowed = |signal: &&Signal| Some(*signal) != self.backlight_pin.as_ref();
                 let candidates = signal.map_or(&self.list[..], std::slice::from_ref).iter().filter(is_allowed);
                 let events = candidates.flat_map(|known| Self::events(known, signal.is_some().into()));
-                findings.unknown(path, "event", text, events.map(|event| event.to_string()));
+                let otherwise = match signal {
+                    Some(_) => "move the row to a `missing` caveat",
+                    None => "add its supply or its input pin first",
+                };
+                findings.unknown(path, "event", text, events.map(|event| event.to_string()), otherwise);
             }
         }
         None

@@ -96,7 +96,7 @@ fn pieces(
         findings.error(
             path.join("bits"),
             format!("bit {high} is beyond the field's bytes, which end at bit {top}"),
-            "widen `bytes`, such as `bytes: 0-1`",
+            "check `bits`; if the field spans several bytes, give the first and the last in `bytes`",
         );
         return None;
     }
@@ -148,7 +148,7 @@ fn values(
             findings.error(
                 &list,
                 "a field has either `values`, or `min` and `max`",
-                "remove one of the two",
+                "keep `values` if the datasheet allows only those, and else `min` and `max`",
             );
         }
         let mut names = HashMap::new();
@@ -180,7 +180,7 @@ fn values(
             findings.error(
                 path.join("min"),
                 format!("min {min} is above max {max}"),
-                "they are probably swapped",
+                "check both against the datasheet: they may be swapped",
             );
         }
         Values::Between(min, max)
@@ -201,7 +201,13 @@ pub(super) fn value(
             let number = number::whole(text, u32::MAX).ok();
             let found = by_name.or_else(|| named.iter().find(|(_, value)| Some(*value) == number));
             if found.is_none() {
-                findings.unknown(path, "value", text, named.iter().map(|(name, _)| name));
+                findings.unknown(
+                    path,
+                    "value",
+                    text,
+                    named.iter().map(|(name, _)| name),
+                    "add it to `values`",
+                );
             }
             found.map(|(_, value)| *value)
         }

@@ -22,14 +22,14 @@ pub(super) fn interface(model: &model::Interface, findings: &mut Findings) -> Op
         findings.error(
             path.join("links"),
             "only LVDS has several links",
-            "remove `links`; an eDP panel has `lanes`",
+            "if these are the lanes of eDP, call the key `lanes`; else check `kind`",
         );
     }
     if kind != InterfaceKind::Edp && model.lanes.is_some() {
         findings.error(
             Place::Key(path.join("lanes")),
             "`lanes` is for eDP",
-            "remove it; the lanes of an LVDS link follow from its formats",
+            "check `kind` and `links`, then remove it: the lanes of an LVDS link follow from its formats",
         );
     }
     Some(match kind {
@@ -50,7 +50,7 @@ pub(super) fn signals(
         findings.error(
             Place::Key(path("data_enable")),
             "eDP has no DE signal",
-            "remove `data_enable`",
+            "if `kind` is right, remove `data_enable`",
         );
     }
     if model.sampled_on.is_some() && interface.is_some_and(|interface| interface != Interface::Rgb)
@@ -58,7 +58,7 @@ pub(super) fn signals(
         findings.error(
             Place::Key(path("sampled_on")),
             "only a parallel panel latches data on an edge of the pixel clock",
-            "remove `sampled_on`",
+            "if `kind` is right, remove `sampled_on`",
         );
     }
     (
@@ -100,6 +100,7 @@ pub(super) fn when(
                 "strap",
                 name,
                 straps.iter().map(|strap| &strap.name),
+                "add it to `straps`",
             );
         }
         Some((strap?.name.clone(), level?))
@@ -176,7 +177,7 @@ pub(super) fn formats(
             (Some(Interface::Rgb | Interface::Edp), Some(_)) => findings.error(
                 path.join("mapping"),
                 "only an LVDS format has a mapping",
-                "remove it",
+                "if `kind` is right, remove it",
             ),
             _ => {}
         }
@@ -198,7 +199,7 @@ pub(super) fn formats(
             findings.error(
                 &format.path,
                 format!("the format {} is listed twice", format.name()),
-                "check `mapping` and `bits`, or remove one",
+                "check `mapping` and `bits`, and remove one only if it is a copy",
             );
             continue;
         }

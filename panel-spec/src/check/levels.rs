@@ -174,7 +174,10 @@ impl<'a> Rails<'a> {
         let names: Vec<_> = supplies.map(|rail| rail.name).collect();
         let rename = match &names[..] {
             [] => String::new(),
-            names => format!(", or write its name there (`{}`) in its place", names.join("`, `")),
+            names => format!(
+                "; only if it is the same rail as `{}`, use that name",
+                names.join("` or `")
+            ),
         };
         Problem::new(
             format!("`{word}` is neither a supply nor a unit of a voltage"),

@@ -143,7 +143,7 @@ fn compatible(spec: &Spec, vendor: &Name, model: &Name, findings: &mut Findings)
         findings.error(
             KeyPath::of(&["compatible"]),
             format!("`{}` is no device-tree compatible", given.0),
-            format!("write `vendor,model` without spaces, such as `{made}`"),
+            format!("give the vendor and the model without spaces, and a comma between them, such as `{made}`"),
         );
     }
     given.0.clone()

@@ -66,7 +66,11 @@ fn limits(
     if let Some(AxisUnit::Horizontal(_)) =
         findings.optional_choice(&v_path.join("unit"), &model.vertical.unit)
     {
-        findings.error(v_path.join("unit"), "a frame is counted in lines", "remove `unit`");
+        findings.error(
+            v_path.join("unit"),
+            "a frame is counted in lines",
+            "convert the rows to lines, unless they are already, and remove `unit`",
+        );
     }
 
     let (resolution, links) = (resolution?, links?);

@@ -55,7 +55,7 @@ fn remedy(millipercent: i64) -> String {
     let given = show(3, millipercent);
     match millipercent {
         100_001.. => format!("write {given} % as `{}`, without a unit", show(5, millipercent)),
-        50_000.. => "the lowest over the highest is `uniformity`: give the row under that key, with `unit: percent`".to_owned(),
+        50_000.. => "if this is the lowest over the highest, give the row as `uniformity`, with `unit: percent`".to_owned(),
         _ => format!(
             "if the lowest lies at most {given} % below the highest, write `uniformity: {{ min: {}, unit: percent }}`",
             show(3, 100_000 - millipercent)

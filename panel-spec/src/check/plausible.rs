@@ -8,6 +8,8 @@ use crate::{KeyPath, Quantity};
 
 const KILO: i64 = 1000;
 const MEGA: i64 = KILO * KILO;
+/// The factor by which an unusual panel may miss a window.
+const NEAR: i64 = 3;
 
 /// The smallest and largest magnitude, in the stored unit. Each is wide of any real panel.
 fn window(path: &KeyPath, quantity: Quantity) -> Option<(i64, i64)> {
@@ -59,12 +61,15 @@ pub(super) fn check(
     let is_small = value.saturating_abs() < low;
     let meant = if is_small { value * KILO } else { value / KILO };
     let scale = unit.scale();
-    let help = if (low..=high).contains(&meant.abs()) {
-        let meant_unit = unit.shifted(if is_small { 3 } else { -3 }).unwrap_or(unit);
+    let meant_unit = unit.shifted(if is_small { 3 } else { -3 }).unwrap_or(unit);
+    // A value near the window may be the datasheet's, and no datasheet gives a rail in kilovolts.
+    let is_far = !(low / NEAR..=high * NEAR).contains(&value.saturating_abs());
+    let is_kilovolts = is_small && meant_unit.scale().symbol() == "kV";
+    let help = if (low..=high).contains(&meant.abs()) && is_far && !is_kilovolts {
         format!("it is probably 1000 times off: did you mean {}?", meant_unit.scale().show(meant))
     } else {
         format!(
-            "check the number and its unit: this key takes {} to {}",
+            "check the number and its unit: this key takes {} to {}. If both are right, move the value to a `missing` caveat",
             scale.number(low),
             scale.show(high)
         )

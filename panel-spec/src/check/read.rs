@@ -68,7 +68,7 @@ impl Findings {
     pub(super) fn choice<T: Choose>(&mut self, path: &KeyPath, choice: &Choice<T>) -> Option<T> {
         let value = choice.get();
         if value.is_none() {
-            self.unknown(path, "value", &choice.0, T::WORDS);
+            self.unknown(path, "value", &choice.0, T::WORDS, "the format has no word for it");
         }
         value
     }
@@ -112,7 +112,8 @@ impl Findings {
         cells: [&Option<Number>; 3],
         quantity: Option<Quantity>,
     ) -> Option<GivenUnit> {
-        self.refuse_tolerances(path, cells, quantity == Some(Quantity::Millipercent))?;
+        let implied = if quantity == Some(Quantity::Millipercent) { "%" } else { "" };
+        self.refuse_tolerances(path, cells, unit.map_or(implied, |unit| &unit.0))?;
         let is_empty = unit.is_none() && cells.iter().all(|cell| cell.is_none());
         let any = quantity.filter(|_| is_empty).and_then(|quantity| quantity.symbols().next());
         let spelling = any.unwrap_or(unit_spelling(unit, cells));
@@ -124,13 +125,13 @@ impl Findings {
         &mut self,
         path: &KeyPath,
         cells: [&Option<Number>; 3],
-        is_percentage: bool,
+        unit: &str,
     ) -> Option<()> {
         let errors = self.errors();
         for (key, Number(text)) in
             KEYS.iter().zip(cells).filter_map(|(key, cell)| Some((key, cell.as_ref()?)))
         {
-            if let Some(help) = printed::tolerance_help(text, is_percentage) {
+            if let Some(help) = printed::tolerance_help(text, unit) {
                 self.error(path.join(key), format!("`{text}` is not a number"), help);
             }
         }
@@ -180,20 +181,16 @@ impl Findings {
         });
         if let Some((lower, low, upper, high)) = disorder {
             let swapped = [range.max, range.typ, range.min];
+            // Only a rail is printed so, and only its absolute limits reach across zero.
+            let is_by_magnitude = scale.symbol().ends_with(['V', 'A'])
+                && swapped.iter().flatten().is_sorted()
+                && (values.iter().flatten().all(|&value| value <= 0)
+                    || path.keys().last().is_some_and(|key| key == "absolute"));
             let help = if low / 100 > high && high > 0 {
                 "one of the two is probably 1000 times off: all cells of a row share its unit"
                     .to_owned()
-            } else if high < 0
-                && low <= high.saturating_abs()
-                && swapped.iter().flatten().is_sorted()
-            {
-                let cells = KEYS.iter().zip(swapped);
-                let cells = cells
-                    .filter_map(|(key, value)| Some(format!("{key}: {}", scale.number(value?))));
-                format!(
-                    "the datasheet goes by magnitude, and here `min` is the most negative: write `{}`",
-                    cells.collect::<Vec<_>>().join(", ")
-                )
+            } else if high < 0 && low <= high.saturating_abs() && is_by_magnitude {
+                "check the signs; if the datasheet goes by magnitude, swap the keys `min` and `max`: here `min` is the most negative".to_owned()
             } else {
                 "check the columns; if the datasheet prints it so, correct it and add an `erratum` caveat".to_owned()
             };

@@ -131,7 +131,7 @@ fn command_gap(path: &KeyPath, bus: &model::Bus, findings: &mut Findings) -> Opt
         findings.error(
             path.join("max"),
             "a driver can't promise a longest gap between commands",
-            "give only `min`",
+            "move this maximum to a `missing` caveat; only a shortest gap is a `min`",
         );
     }
     read::typed::<Micros>(range).lowest()
@@ -223,7 +223,13 @@ fn require(
 ) -> Option<()> {
     let path = registers.map[user].path.join("requires").join(target);
     let Some(&(register, field)) = targets.get(target) else {
-        findings.unknown(Place::Key(path), "field", target, targets.keys());
+        findings.unknown(
+            Place::Key(path),
+            "field",
+            target,
+            targets.keys(),
+            "add it to its register",
+        );
         return None;
     };
     if register == user {

@@ -53,7 +53,7 @@ pub(super) fn levels(
         findings.error(
             path.join("low"),
             format!("low reaches up to {low}, and high starts at {high}"),
-            "the two rows are probably swapped",
+            "check both rows against the datasheet: they may be swapped",
         );
     }
     Logic { high: value(high.as_ref()), low: value(low.as_ref()), absolute: Range::ANY }
@@ -91,13 +91,16 @@ pub(super) fn within_absolute(
     });
     let Some((key, error)) = broken else { return };
     let (path, message) = (path.join(key), format!("{error} that `absolute` allows"));
-    let swapped = "the two rows are probably swapped, or one has the wrong unit";
+    let swapped =
+        "check both rows against the datasheet: they may be swapped, or a sign or a unit is wrong";
+    let rail = value(operating.as_ref());
+    let is_negative = rail.min.or(rail.typ).or(rail.max).is_some_and(|voltage| voltage.0 < 0);
     match value(absolute.as_ref()) {
         // Releases have read such a spec, taking the value for an upper bound.
         Range { min: None, typ: Some(Millivolts(..0)), max: None } => {
             findings.warning(path, message, swapped)
         }
-        Range { min: None, max: Some(limit @ Millivolts(..0)), .. } => {
+        Range { min: None, max: Some(limit @ Millivolts(..0)), .. } if is_negative => {
             let help =
                 format!("the datasheet goes by magnitude: give {limit} as the `min` of `absolute`");
             findings.error(path, message, help);

@@ -23,7 +23,7 @@ pub(super) fn check(panel: &Panel, findings: &mut Findings) {
             pin.path.join("role"),
             Answer::At(pin.path.clone()),
             format!("firmware would drive `{}`, which by its name is an output of the panel", pin.name),
-            format_args!("give it `role: hot_plug`, and remove any row with `{}.off`: the sequence then waits for it", pin.name),
+            format_args!("give it `role: hot_plug`, and move any row with `{}.off` to a `missing` caveat: the sequence then waits for it", pin.name),
         );
     }
 }

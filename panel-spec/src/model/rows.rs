@@ -109,7 +109,7 @@ impl<'de> Visitor<'de> for CellsVisitor {
         }
         let (number, unit) = number::split_unit(text);
         let (number, unit) = match split_multiplier(unit) {
-            _ if printed::tolerance_help(text, false).is_some() => (text.to_owned(), ""),
+            _ if printed::tolerance_help(text, "").is_some() => (text.to_owned(), ""),
             // Where any unit goes, `6500K` is in kelvin.
             (_, "") if self.0.is_none() => (number.to_owned(), unit),
             (multiplier, unit) => (format!("{number}{multiplier}"), unit),

@@ -3,8 +3,12 @@
 use super::node::Entry;
 use super::{Node, Value};
 use crate::finding::{Findings, Place};
-use crate::number::DASHES;
-use crate::{KeyPath, did_you_mean, suggest};
+use crate::number::{self, DASHES};
+use crate::{KeyPath, suggest};
+
+/// What datasheets print for a key.
+const OTHER_FORMS: [(&str, &str); 4] =
+    [("minimum", "min"), ("typical", "typ"), ("maximum", "max"), ("freq", "frequency")];
 
 /// Reports them. Returns whether the map is still whole enough to be checked.
 pub(super) fn report_unknown(
@@ -26,8 +30,6 @@ pub(super) fn report_unknown(
             is_whole = false;
             continue;
         }
-        let absent: Vec<_> =
-            known.iter().copied().filter(|key| node.child(key).is_none()).collect();
         let before_comma = index.checked_sub(1).and_then(|index| entries[index].node.text());
         let before_comma = before_comma.filter(|_| is_bare(entry));
         let unknown = format!("unknown key `{key}`");
@@ -42,10 +44,10 @@ pub(super) fn report_unknown(
             findings.error(
                 entry.span.map_or(place, Place::Span),
                 format!("inside braces, the comma in `{whole},{key}` ends the value"),
-                format!("write `{whole}.{key}` for a fraction, or `{whole}{key}` for thousands"),
+                number::comma_help(&format!("{whole},{key}")),
             );
             is_whole = false;
-        } else if let Some(meant) = suggest::closest(key, &absent) {
+        } else if let Some(meant) = meant(key, known).filter(|key| node.child(key).is_none()) {
             findings.error(place, unknown, format!("did you mean `{meant}`?"));
             entry.meant.set(Some(meant));
         } else if let Some(text) = before_comma {
@@ -54,12 +56,29 @@ pub(super) fn report_unknown(
             );
             findings.error(place, unknown, help);
         } else {
-            findings.error(place, unknown, did_you_mean(key, known));
+            let help = match meant(key, known) {
+                Some(given) => {
+                    format!("`{given}` is given already: check both against the datasheet")
+                }
+                None => suggest::in_spec(key, known, "keep it in a `note` or under `ratings`"),
+            };
+            findings.error(place, unknown, help);
             // Whatever refers to something in there would be reported too.
             is_whole &= !matches!(entry.node.value, Value::List(_) | Value::Map(_));
         }
     }
     is_whole
+}
+
+/// A longer key is another row: `voltage_ripple` is no `voltage`.
+fn meant(key: &str, known: &[&'static str]) -> Option<&'static str> {
+    let lower = key.to_lowercase();
+    let word = lower.trim_end_matches('.');
+    let is_form = |known: &str| {
+        word.strip_suffix('s').unwrap_or(word) == known.strip_suffix('s').unwrap_or(known)
+            || OTHER_FORMS.contains(&(word, known))
+    };
+    suggest::only(known, is_form).or_else(|| suggest::misspelt(key, known))
 }
 
 /// The key and the value of `key:value`, which YAML takes for one word.

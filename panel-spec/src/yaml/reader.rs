@@ -257,7 +257,7 @@ impl NodeOf<'_, '_> {
                 self.report(
                     entry.span,
                     format!("the key `{}` is given twice", entry.key),
-                    "remove or rename one of the two",
+                    "check both against the datasheet: correct this key, and remove it only if it is a copy",
                 );
             }
         }

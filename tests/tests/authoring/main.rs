@@ -6,6 +6,7 @@
 mod commands;
 mod datasheets;
 mod diagnostics;
+mod helps;
 mod limits;
 mod mutants;
 mod outputs;

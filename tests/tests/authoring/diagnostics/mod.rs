@@ -1,4 +1,4 @@
-//! A snapshot for each diagnostic.
+//! A snapshot for each diagnostic. What its help offers to write is tried too.
 
 /// Each case is `name: "old" => "new", ...;`: edits to the base spec, or to the one in brackets.
 macro_rules! cases {
@@ -7,7 +7,8 @@ macro_rules! cases {
         fn $name() {
             let base = [crate::support::BASE $(, $base)?];
             let text = crate::support::with(base[base.len() - 1], &[$(($old, $new)),*]);
-            super::snapshot(stringify!($name), text);
+            super::snapshot(stringify!($name), &text);
+            crate::helps::follow_case(stringify!($name), base[base.len() - 1], &text);
         }
     )*};
 }
@@ -22,7 +23,7 @@ mod values;
 
 use crate::support::{BASE, diagnose, shown};
 
-const RGB: &str = "\
+pub const RGB: &str = "\
 format: 1
 vendor: Example
 model: Parallel
@@ -41,8 +42,8 @@ modes:
     vertical: { total: 525 }
 ";
 
-const RESET: &str = include_str!("../../../specs/rgb-reset.yaml");
-const HOT_PLUG: &str = include_str!("../../../specs/edp-hpd.yaml");
+pub const RESET: &str = include_str!("../../../specs/rgb-reset.yaml");
+pub const HOT_PLUG: &str = include_str!("../../../specs/edp-hpd.yaml");
 
 #[track_caller]
 fn snapshot(name: &str, file: impl AsRef<[u8]>) {

@@ -10,6 +10,7 @@ cases! {
     misspelt_unit: "unit: MHz" => "unit: MHx";
     unknown_unit: "unit: mm" => "unit: furlong";
     range_in_free_rating: "environment:" => "ratings: { feedback: 2V~3V }\nenvironment:";
+    misspelt_unit_in_free_rating: "environment:" => "ratings: { leak: 20 MA }\nenvironment:";
     two_free_units: "environment:" => "ratings: { c: { min: 75 nF, max: 1 uF } }\nenvironment:";
     unit_of_wrong_kind: "typ: 0.7, unit: A" => "typ: 0.7, unit: V";
     unit_too_fine_for_key: "unit: us" => "unit: ns";
