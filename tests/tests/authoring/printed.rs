@@ -75,7 +75,7 @@ fn a_level_holds_over_the_whole_range_of_its_rail() {
         ));
         assert_eq!(cells(&panel, "ratings.a"), [Some(min), None, None], "{cell}");
         assert_eq!(cells(&panel, "ratings.b"), [None, Some(typ), None], "{cell}");
-        assert_eq!(panel.logic.low.max, Some(Millivolts(max as i32)), "{cell}");
+        assert_eq!(panel.logic.low.max, Some(Millivolts(max)), "{cell}");
         assert!(panel.caveats.is_empty());
     }
 }
