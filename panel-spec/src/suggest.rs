@@ -10,12 +10,10 @@ const MAX_WORD: usize = 64;
 const LONG_WORD: usize = 6;
 const SPACERS: [char; 5] = ['_', ' ', '.', '-', '/'];
 
-/// For an argument of a command: "did you mean `x`?" if `word` misspells one of `known` or starts
-/// only one, or else a list of them.
+/// For an argument of a command: "did you mean `x`?" if `word` misspells one of `known` or is
+/// cut short, or else a list of them.
 pub fn did_you_mean<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> String {
-    remedy(known, "", |known| {
-        misspelt(word, known).or_else(|| only(known, |known| known.starts_with(word)))
-    })
+    remedy(known, "", |known| misspelt(word, known).or_else(|| completed(word, known)))
 }
 
 /// For a word in a spec, where `VDD` doesn't stand for `VDDIO`. `otherwise` follows a list.
@@ -67,6 +65,13 @@ pub(crate) fn misspelt<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
         let meant = letters(only(&known, is_slip)?);
         only(&known, |known| letters(known) == meant)
     })
+}
+
+/// As a shell completes it: `vd` is `vdd` beside `vddb`, and `vg` is neither `vgh` nor `vgl`.
+fn completed<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
+    let mut longer = known.iter().copied().filter(|known| known.starts_with(word));
+    let shortest = longer.clone().min_by_key(|known| known.len())?;
+    longer.all(|known| known.starts_with(shortest)).then_some(shortest)
 }
 
 pub(crate) fn only<'a>(known: &[&'a str], fits: impl Fn(&str) -> bool) -> Option<&'a str> {
