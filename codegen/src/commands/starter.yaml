@@ -20,6 +20,8 @@ interface:
   formats: # The first is the default. `bits` is per colour.
     - { mapping: vesa, bits: 8, when: { SEL: low } }
     - { mapping: jeida, bits: 8, when: { SEL: high } }
+  # RGB: `data_enable: high`, and `sampled_on: rising` for the edge on which the panel latches data.
+  # eDP: `lanes: 2` in place of `links`.
 
 # The pins whose level selects something. `open` is what the panel sees if one is left open.
 straps:
@@ -53,6 +55,7 @@ connectors:
       26: { name: BL_EN, role: input } # `input` and `output` are as the panel sees them.
       27: { name: BL_PWM, role: input }
       28-30: { name: VDD, role: supply, rail: vdd }
+      # A reset or standby input takes its level while the panel runs: `running: high` if it is active low.
 
 # From the timing table: a mode for each frame rate that has rows of its own. The first is the default.
 modes:
@@ -64,6 +67,7 @@ modes:
       active: 960
       total: { min: 1030, typ: 1100, max: 1300 }
       # If the datasheet has them: blanking, front_porch, sync, back_porch, polarity.
+      # If its back porch includes the sync pulse, that row is `sync_and_back_porch`.
     vertical:
       active: 1080
       total: { min: 1095, typ: 1125, max: 1250 }
@@ -79,6 +83,7 @@ backlight:
 # From the power sequence: each row bounds the time from one event of its figure to a later one.
 # A supply has on, up (it has risen), off and down (it has fallen).
 # video, straps, bus, dimming, backlight and each input pin have on and off.
+# An input that leaves its running level within power-up, and returns, has pulse and pulse_end.
 power_sequence:
   T1: { from: vdd.on, to: vdd.up, min: 0.5, max: 10, unit: ms }
   T2: { from: vdd.up, to: video.on, min: 0, max: 50, unit: ms }
@@ -96,6 +101,9 @@ power_sequence:
 #       access: write # write, read or read_write
 #       fields:
 #         state: { bytes: 0, bits: 0, values: { hidden: 0, shown: 1 }, default: hidden }
+
+# What the datasheet's prose warns of:
+# precautions: [Never plug the connector under power.]
 
 # Each place where this file departs from the datasheet. Every output repeats them.
 # erratum: printed wrong. inferred: its meaning is deduced. assumed: not printed. missing: left out.
