@@ -172,7 +172,7 @@ fn too_large(text: &str) -> Problem {
 }
 
 fn not_a_number(text: &str) -> Problem {
-    if let Some(help) = printed::tolerance_help(text, "") {
+    if let Some(help) = printed::tolerance_help(text, "").or_else(|| printed::formula_help(text)) {
         return Problem::new(format!("`{text}` is not a number"), help);
     }
     let (number, unit) = split_unit(text);
@@ -191,7 +191,7 @@ fn not_a_number(text: &str) -> Problem {
         )
     } else if Mark::of(text).is_some_and(Mark::is_empty_cell) {
         "nothing can be made without it: give your best value, with an `assumed` caveat".to_owned()
-    } else if unit.starts_with(|c: char| c.is_alphabetic() || "%°℃".contains(c)) {
+    } else if unit.starts_with(printed::starts_unit) {
         format!("this key takes a bare number: work out what `{text}` comes to")
     } else {
         "write it like `74.25`, `-0.3` or `0x72`; leave an empty cell out".to_owned()

@@ -21,10 +21,7 @@ impl Mark {
         let bare = unbracketed(text);
         let text = bare.as_deref().unwrap_or(text).trim();
         let (word, unit) = text.split_once(' ').unwrap_or((text, ""));
-        let is_unit = |unit: &str| {
-            unit.starts_with(|c: char| c.is_alphabetic() || "%°℃".contains(c))
-                && !unit.contains(' ')
-        };
+        let is_unit = |unit: &str| unit.starts_with(starts_unit) && !unit.contains(' ');
         let is = |wanted| {
             word.replace(['.', '/'], "").eq_ignore_ascii_case(wanted)
                 && (unit.is_empty() || is_unit(unit.trim_start()))
@@ -41,6 +38,48 @@ impl Mark {
     pub fn is_empty_cell(self) -> bool {
         self != Self::Tentative
     }
+}
+
+/// A letter or a sign. CJK fonts have one character for a whole unit, such as `㎜`.
+pub(crate) fn starts_unit(c: char) -> bool {
+    c.is_alphabetic() || "%°℃".contains(c) || ('\u{3371}'..='\u{33df}').contains(&c)
+}
+
+/// `1000` of `1000:1`.
+pub(crate) fn ratio_to_one(text: &str) -> Option<&str> {
+    let (ratio, one) = text.split_once(':')?;
+    (one.trim() == "1" && number::scaled(ratio, 0).is_ok()).then(|| ratio.trim())
+}
+
+fn is_sign(c: char) -> bool {
+    c == '+' || DASHES.contains(&c)
+}
+
+/// Such as `Typ - 0.03`.
+pub(crate) fn is_around_typical(text: &str) -> bool {
+    text.split_once(is_sign).is_some_and(|(word, _)| {
+        ["typ", "typical"].contains(&word.trim().trim_end_matches('.').to_lowercase().as_str())
+    })
+}
+
+/// For a cell that is worked out from others, such as `TV-TVD` or `2*TH`.
+pub(crate) fn formula_help(text: &str) -> Option<String> {
+    if is_around_typical(text) {
+        let (_, spread) = text.split_once(is_sign)?;
+        return Some(format!(
+            "work it out from `typ`; for a colour point, leave the cell out and give `chromaticity` the key `tolerance: {}`",
+            spread.trim()
+        ));
+    }
+    let (left, right) = text.split_once(|c| is_sign(c) || "*×/".contains(c))?;
+    let is_symbol = |side: &str| side.trim().starts_with(char::is_alphabetic);
+    // `5 cd/m2` has a unit, and `N/A` is an empty cell.
+    let is_operand = |side: &str| is_symbol(side) || side.trim().parse::<f64>().is_ok();
+    let is_formula = is_operand(left) && (is_symbol(left) || is_symbol(right));
+    (is_formula && Mark::of(text).is_none()).then(|| {
+        "leave a formula's cell out if it only repeats what other rows say; else work out its number"
+            .to_owned()
+    })
 }
 
 /// `3.3 V` of `(3.3) V` or `(3.3 V)`. Brackets after a number are a footnote, and stay.

@@ -3,34 +3,44 @@
 use panel_runtime::units::{self, Scale, Unit};
 
 use crate::finding::Problem;
-use crate::{number, suggest};
+use crate::{number, printed, suggest};
 
 /// Other spellings of a unit.
 pub(crate) const ALIASES: &[(&str, &[&str])] = &[
-    ("Hz", &["hz", "HZ", "fps"]),
-    ("kHz", &["KHz", "Khz", "khz", "KHZ"]),
-    ("MHz", &["Mhz", "MHZ"]),
+    ("Hz", &["hz", "HZ", "fps", "㎐"]),
+    ("kHz", &["KHz", "Khz", "khz", "KHZ", "㎑"]),
+    ("MHz", &["Mhz", "MHZ", "㎒"]),
     ("s", &["sec", "Sec"]),
-    ("ms", &["msec", "mS", "Ms", "msecs"]),
-    ("us", &["µs", "μs", "usec", "µsec", "μsec", "uS"]),
-    ("ns", &["nsec", "nS"]),
-    ("ps", &["psec", "pS"]),
-    ("h", &["hr", "hrs", "Hrs", "hours", "Hours"]),
+    ("ms", &["msec", "mS", "Ms", "msecs", "㎳"]),
+    ("us", &["µs", "μs", "usec", "µsec", "μsec", "uS", "㎲"]),
+    ("ns", &["nsec", "nS", "㎱"]),
+    ("ps", &["psec", "pS", "㎰"]),
+    ("h", &["hr", "Hr", "hrs", "Hrs", "hour", "Hour", "hours", "Hours"]),
     ("V", &["v", "Vdc", "VDC", "Volt", "volt", "Volts", "volts", "Vrms", "VRMS"]),
-    ("mV", &["mv", "mVdc", "mVDC", "mVpp", "mVp-p"]),
+    ("mV", &["mv", "mVdc", "mVDC", "mVpp", "mVp-p", "㎷"]),
+    ("kV", &["㎸"]),
     ("A", &["Adc", "ADC", "Arms"]),
-    ("mA", &["ma", "mAdc", "mADC", "mArms", "mARMS"]),
-    ("uA", &["µA", "μA"]),
+    ("mA", &["ma", "mAdc", "mADC", "mArms", "mARMS", "㎃"]),
+    ("uA", &["µA", "μA", "㎂"]),
     ("W", &["Watt", "watt"]),
+    ("mW", &["㎽"]),
     ("ohm", &["Ohm", "ohms", "\u{3a9}", "\u{2126}"]),
-    ("kohm", &["Kohm", "kOhm", "KOhm", "k\u{3a9}", "k\u{2126}", "K\u{3a9}"]),
+    ("kohm", &["Kohm", "kOhm", "KOhm", "k\u{3a9}", "k\u{2126}", "K\u{3a9}", "㏀"]),
     ("°C", &["C", "℃", "degC", "ºC"]),
-    ("%", &["percent", "%RH", "％"]),
-    ("um", &["µm", "μm"]),
-    ("in", &["inch", "inches", "Inch"]),
-    ("kg", &["Kg"]),
-    ("cd/m²", &["cd/m2", "cd/m^2", "nit", "nits"]),
-    ("deg", &["°", "degree", "degrees", "Deg"]),
+    ("%", &["percent", "%RH", "% RH", "RH", "％"]),
+    ("um", &["µm", "μm", "㎛"]),
+    ("mm", &["㎜"]),
+    ("cm", &["㎝"]),
+    ("in", &["inch", "inches", "Inch", "”", "″", "\""]),
+    ("kg", &["Kg", "㎏"]),
+    (
+        "cd/m²",
+        &[
+            "cd/m2", "cd/m^2", "Cd/m2", "Cd/m²", "cd/㎡", "Cd/㎡", "㏅/㎡", "㏅/m2", "㏅/m²",
+            "nit", "nits",
+        ],
+    ),
+    ("deg", &["°", "degree", "degrees", "Degree", "Degrees", "Deg", "Deg.", "deg."]),
     ("G", &["Grms"]),
 ];
 
@@ -283,6 +293,11 @@ impl GivenUnit {
 
     /// The number of a cell, and the power of ten by which its own unit or multiplier exceeds this.
     pub fn relative(self, text: &str) -> Result<(&str, i16), Problem> {
+        if let Some(ratio) =
+            printed::ratio_to_one(text).filter(|_| self.quantity == Quantity::Ratio)
+        {
+            return Ok((ratio, 0));
+        }
         let (number, suffix) = number::split_unit(text);
         if suffix.is_empty() || text.contains('±') || text.contains("+/-") {
             return Ok((text, 0));

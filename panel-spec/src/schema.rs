@@ -24,6 +24,8 @@ const DIGITS: &str =
 const OPEN: &str = "([(（] *)?";
 const CLOSE: &str = " *([)）] *)?";
 const PLACEHOLDER: &str = r"([(（] *)?[./]*([tT][./]*[bB][./]*[dD]|[nN][./]*[aA])[./]*([ )）].*)?";
+/// The end of `1000:1`.
+const TO_ONE: &str = ": *1";
 /// Ends in a unit or holds the name of a rail.
 const WORDY: &str = r".*[^-+0-9.,_ ()~:±].*";
 /// What fits this many characters is written on one line.
@@ -224,7 +226,7 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
     // A rail or a free unit may have any name.
     let is_open = keys.contains(&"unit") && quantity.is_none_or(|is| is == Quantity::Millivolts);
     let cell = if is_open {
-        json_schema!({"type": ["number", "string"], "pattern": format!("^{WORDY}$|{}", number_pattern(""))})
+        json_schema!({"type": ["number", "string"], "pattern": format!("^{WORDY}$|{}", number_pattern(&format!("({TO_ONE})?")))})
     } else {
         generator.subschema_for::<Number>()
     };
@@ -257,6 +259,8 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
     cells.retain(|cell| keys.contains(&cell.name));
     let units =
         unit_pattern(&quantity.map_or(Vec::new(), |quantity| self::symbols(Some(quantity))));
+    let is_ratio = keys.contains(&"unit") && quantity.is_none_or(|is| is == Quantity::Ratio);
+    let units = if is_ratio { TO_ONE.to_owned() } else { units };
     let single = match number_pattern(&format!(
         "([kKM]{CLOSE})?({units}){}",
         if needs_unit { "" } else { "?" }
@@ -309,7 +313,7 @@ fn short_name<T>() -> &'static str {
 
 schemas! {
     impl[] Text, "Text", inline false => |_| json_schema!({"type": ["string", "number", "boolean"]});
-    impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": number_pattern("([^-+0-9.,_ ()~:±].*)?")});
+    impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": number_pattern(&format!("({TO_ONE}|[^-+0-9.,_ ()~:±].*)?"))});
     impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": format!(r"^[0-9]+( *({DASH}|[~:～{SOFT_HYPHEN}]|\.\.) *[0-9]+)?$")});
     impl[T: Measure] UnitOf<T>, format!("Unit{}", short_name::<T>()), inline false => |_| unit(T::QUANTITY);
     impl[] TimeUnit, "TimeUnit", inline false => |_| time_unit();

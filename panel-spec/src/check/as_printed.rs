@@ -7,7 +7,7 @@ use crate::finding::{Answer, Findings, Problem};
 use crate::model::{Cells, FoundRow};
 use crate::panel::{PrintedUnit, Rating};
 use crate::quantity::{GivenUnit, misspelt_unit};
-use crate::{Quantity, number};
+use crate::{Quantity, number, printed};
 
 const MAX_UNIT: usize = 32;
 const MAX_DECIMALS: u8 = 18;
@@ -87,7 +87,7 @@ fn check_symbol(symbol: &str, is_after_number: bool) -> Result<(), Problem> {
     let is_power =
         symbol.contains(['/', '^']) || symbol.trim_end_matches(['2', '3']).ends_with('m');
     let base = if is_power { symbol.trim_end_matches(['2', '3']) } else { symbol };
-    let is_unit = symbol.starts_with(|c: char| c.is_alphabetic() || "%‰°℃℉/\"'".contains(c))
+    let is_unit = symbol.starts_with(|c: char| printed::starts_unit(c) || "‰℉/\"'".contains(c))
         && !base.contains(|c: char| c.is_ascii_digit() || c == ' ');
     if is_after_number && !is_unit {
         return Err(Problem::new(

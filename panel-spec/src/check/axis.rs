@@ -40,6 +40,8 @@ pub(super) struct Counting {
     /// The resolution along this axis.
     pub size: u32,
     pub links: u32,
+    /// Whether the axis could be shared by another number of links.
+    pub may_have_links: bool,
 }
 
 /// The rows of an axis, as the spec counts them.
@@ -181,8 +183,16 @@ impl Counting {
     fn check_active(&self, model: &model::Axis, findings: &mut Findings) {
         let Self { scale, step, side, size, links, .. } = *self;
         let path = self.path.join("active");
-        let active =
-            model.active.as_ref().and_then(|active| findings.whole(&path, active, MAX_COUNT));
+        let row = self.count("active", &model.active, findings);
+        let cells = || [row.min, row.typ, row.max].into_iter().flatten();
+        if cells().min() != cells().max() {
+            return findings.error(
+                path,
+                format!("the active part is {}, and a picture has one {side}", show_range(row, scale)),
+                "give only the value that fits `display.resolution`; if the datasheet allows others, name them in a `missing` caveat",
+            );
+        }
+        let active = cells().next().map(|active| active as u32);
         if !size.is_multiple_of(links) {
             findings.error(
                 path,
@@ -199,7 +209,7 @@ impl Counting {
                 format!(
                     "these are the clocks of one link: if the other rows are too, give `unit: clocks`; else give the {size} pixels"
                 )
-            } else if self.side == "width"
+            } else if self.may_have_links
                 && active > 0
                 && [2, 4].contains(&(size / active))
                 && size.is_multiple_of(active)

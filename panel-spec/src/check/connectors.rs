@@ -6,7 +6,7 @@ use panel_runtime::pins::{Color, Lane, Link, Role, Wire};
 use panel_runtime::{Interface, Links};
 
 use super::counts::MAX_PINS;
-use super::read;
+use super::{bus_names, read};
 use crate::finding::{Findings, Place, Problem};
 use crate::model::{self, PinRole, Spec, Text, entries};
 use crate::panel::{Connector, Pin};
@@ -101,8 +101,12 @@ fn pins(
                 "shorten it, or make it the connector's `note`",
             );
         }
+        let of_bus =
+            name.as_ref().and_then(|name| bus_names::of_pins(&path, name, &roles, findings));
+        let mut of_bus = of_bus.into_iter().flatten();
         for (&number, role) in numbers.iter().zip(roles) {
             let (name, code_name) = names(name.as_ref(), &role, numbers.len());
+            let name = of_bus.next().unwrap_or(name);
             pins.push(Pin {
                 number,
                 name,

@@ -1,10 +1,10 @@
-//! The resolution, and that the active area agrees with it.
+//! The resolution, and that the active area and the pixel pitch agree with it.
 
 use panel_runtime::Resolution;
 use panel_runtime::units::{Lines, Nanometres, Pixels};
 
 use super::{read, sizes};
-use crate::finding::Findings;
+use crate::finding::{Answer, Findings};
 use crate::model::{self, Spec};
 use crate::panel::{Chromaticity, ColorPoint, Size};
 use crate::{KeyPath, Quantity};
@@ -13,6 +13,8 @@ pub(super) const NO_RESOLUTION: Resolution = Resolution { width: Pixels(0), heig
 const MAX_SIDE: u32 = 32_768;
 /// Pixels aren't always square: those of small panels are off by up to 8 %.
 const SHAPE_TOLERANCE_PERCENT: i128 = 10;
+/// A pitch may be printed with only two digits.
+const PITCH_TOLERANCE_PERCENT: i128 = 5;
 
 pub(super) fn resolution(display: &model::Display, findings: &mut Findings) -> Option<Resolution> {
     let mut side = |key, number| {
@@ -67,6 +69,47 @@ pub(super) fn active_area(
         }
     }
     Some(Size { width: Nanometres(width), height: Nanometres(height) })
+}
+
+pub(super) fn check_pitch(
+    display: &model::Display,
+    resolution: Option<Resolution>,
+    area: Option<Size>,
+    findings: &mut Findings,
+) {
+    let (Some(pitch), Some(resolution), Some(area)) = (&display.pixel_pitch, resolution, area)
+    else {
+        return;
+    };
+    let Ok(unit) = Quantity::Nanometres.unit(&pitch.unit.0.0) else { return };
+    let (path, scale) = (KeyPath::of(&["display", "pixel_pitch"]), unit.scale());
+    for (key, row, length, count) in [
+        ("width", &pitch.width, area.width.0, resolution.width.0),
+        ("height", &pitch.height, area.height.0, resolution.height.0),
+    ] {
+        let expected = length / i64::from(count);
+        let given = sizes::typical(&row.0, unit).filter(|&given| given > 0 && expected > 0);
+        let Some(given) = given else { continue };
+        let fits = |times: i128| {
+            (i128::from(given) * times - i128::from(expected)).abs() * 100
+                <= i128::from(expected) * PITCH_TOLERANCE_PERCENT
+        };
+        if fits(1) {
+            continue;
+        }
+        let help = if fits(3) {
+            let whole = scale.number(given.saturating_mul(3));
+            format!("this is a sub-pixel, and a pixel has three: write `{whole}`")
+        } else {
+            "check the pitch, `active_area` and `resolution` against the datasheet".to_owned()
+        };
+        let message = format!(
+            "a pixel's {key} is {} here, and {} by the active area over {count} pixels",
+            scale.show(given),
+            scale.show(expected)
+        );
+        findings.doubt(path.join(key), Answer::At(path.clone()), message, help);
+    }
 }
 
 pub(super) fn chromaticity(spec: &Spec) -> Option<Chromaticity> {

@@ -17,7 +17,9 @@ pub(super) struct Signals {
     list: Vec<Signal>,
     by_name: HashMap<String, usize>,
     backlight_pin: Option<Signal>,
+    dimming_pins: Vec<Signal>,
     outputs: Vec<String>,
+    straps: Vec<String>,
 }
 
 impl Signals {
@@ -49,7 +51,13 @@ impl Signals {
         let backlight_pin = enable.and_then(|enable| enable.pin.as_ref());
         let backlight_pin = backlight_pin.map(|pin| Signal::Pin(Name::new(&pin.0)));
         let outputs = named(Some(PinRole::Output)).map(str::to_owned).collect();
-        Self { list, by_name, backlight_pin, outputs }
+        let dimming_pins = spec.backlight.iter().flat_map(|backlight| {
+            let pwm = backlight.pwm.as_ref().and_then(|pwm| pwm.pin.as_ref());
+            pwm.into_iter().chain(backlight.analog.as_ref().and_then(|analog| analog.pin.as_ref()))
+        });
+        let dimming_pins = dimming_pins.map(|pin| Signal::Pin(Name::new(&pin.0))).collect();
+        let straps = entries(&spec.straps).iter().map(|(name, _)| name.clone()).collect();
+        Self { list, by_name, backlight_pin, dimming_pins, outputs, straps }
     }
 
     /// With so many pulses of an input.
@@ -93,8 +101,20 @@ impl Signals {
                 format!("`{name}` is an output of the panel, which firmware can't switch"),
                 "if the panel raises it when it is ready, give it `role: hot_plug`; else remove this row, and add a `missing` caveat",
             ),
+            None if self.straps.iter().any(|strap| strap == name) => findings.error(
+                path,
+                format!("`{name}` is a strap"),
+                "the straps are switched together: their events are `straps.on` and `straps.off`",
+            ),
+            Some(pin) if self.dimming_pins.contains(pin) => findings.error(
+                path,
+                format!("`{name}` is the backlight's dimming pin"),
+                "its events are `dimming.on` and `dimming.off`",
+            ),
             _ => {
-                let is_allowed = |signal: &&Signal| Some(*signal) != self.backlight_pin.as_ref();
+                let is_allowed = |signal: &&Signal| {
+                    Some(*signal) != self.backlight_pin.as_ref() && !self.dimming_pins.contains(signal)
+                };
                 let candidates = signal.map_or(&self.list[..], std::slice::from_ref).iter().filter(is_allowed);
                 let events = candidates.flat_map(|known| Self::events(known, signal.is_some().into()));
                 let otherwise = match signal {

@@ -9,7 +9,7 @@ use crate::level::{self, Formula, Rounding};
 use crate::model::{Cells, Resolved, Spec, entries};
 use crate::panel::show_range;
 use crate::quantity::GivenUnit;
-use crate::{KeyPath, Quantity};
+use crate::{KeyPath, Quantity, printed};
 
 /// These are 0 V, unless a supply has the name.
 const GROUNDS: [&str; 6] = ["GND", "VSS", "AGND", "DGND", "VSSA", "VSSD"];
@@ -154,7 +154,7 @@ impl<'a> Rails<'a> {
             ))),
             Some((formula, rail)) => Some(formula.map(|formula| Cell::Relative(formula, rail))),
             None => {
-                let word = level::rail_word(text)?;
+                let word = level::rail_word(text).filter(|_| !printed::is_around_typical(text))?;
                 (is_voltage || level::is_evidently_rail(text, word))
                     .then(|| Err(self.unknown(text, word)))
             }
@@ -234,6 +234,34 @@ impl Row<'_> {
         rails.collect::<Vec<_>>().join(" and ")
     }
 
+    /// A board drives its levels from the rail itself. Says so if the printed row allows the rail's
+    /// typical voltage, and `range`, being taken at another, doesn't.
+    fn excluded_typical(&self, range: Range<i64>, span: Span) -> Option<String> {
+        let typical = (Corner::Typical, Corner::Typical);
+        let there = Range { typ: None, ..self.over(typical) };
+        let (key, taken, rail) = [0, 2].into_iter().find_map(|index| {
+            let Cell::Relative(formula, rail) = self.cells[index]? else { return None };
+            let level = rail.at(Corner::Typical);
+            let allows = |range: Range<i64>| match index {
+                0 => range.min.is_none_or(|min| min <= level),
+                _ => range.max.is_none_or(|max| level <= max),
+            };
+            let [low, high] = [span.0, span.1].map(|corner| rail.at(corner));
+            let rises = formula.at(low, Rounding::Nearest) <= formula.at(high, Rounding::Nearest);
+            let taken = if rises == (index == 0) { high } else { low };
+            (allows(there) && !allows(range)).then_some((KEYS[index], taken, rail))
+        })?;
+        let scale = Millivolts::SCALE;
+        Some(format!(
+            "The {key} is taken with {} at {}, and so excludes a level of {}. With {}, the datasheet allows {}.",
+            rail.name,
+            scale.show(taken),
+            scale.show(rail.at(Corner::Typical)),
+            self.show(typical),
+            show_range(there, scale)
+        ))
+    }
+
     /// A lone `absolute` is a bound, so it takes the rail's worst case and not its typical one.
     fn make_lone_limit_a_bound(&mut self) {
         if let Some(limit) = self.over(WHOLE).only() {
@@ -287,6 +315,7 @@ impl Row<'_> {
                 self.show(span)
             ));
         }
+        doubts.extend(self.excluded_typical(range, span));
         if is_relative[1] && range.typ.is_none() {
             doubts.push(format!(
                 "The typical value is left out: with {}, it may break a bound.",

@@ -6,6 +6,7 @@
 mod as_printed;
 mod axis;
 mod backlight;
+mod bus_names;
 mod caveats;
 mod connectors;
 mod counts;
@@ -54,6 +55,7 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
     let ratings = ratings::all(&spec, findings);
     let resolution = display::resolution(&spec.display, findings);
     let active_area = display::active_area(&spec.display, resolution, findings);
+    display::check_pitch(&spec.display, resolution, active_area, findings);
     let straps = interface::straps(&spec, findings);
     let interface = interface::interface(&spec.interface, findings);
     let formats = interface::formats(&spec.interface, interface, &straps, findings);

@@ -7,7 +7,7 @@ use panel_runtime::{Interface, Links, Range, Resolution};
 use super::axis::Counting;
 use super::{interface, plausible, porches, ranges_kept, read, typical};
 use crate::finding::{Findings, Place};
-use crate::model::{self, AxisUnit, Row, Spec};
+use crate::model::{self, AxisUnit, InterfaceKind, Row, Spec};
 use crate::panel::{HorizontalUnit, Mode, Strap};
 use crate::{KeyPath, Measured};
 
@@ -26,13 +26,14 @@ pub(super) fn all(
             "copy the datasheet's timing table under a name such as `60hz`",
         );
     }
+    let is_lvds = spec.interface.kind.get() == Some(InterfaceKind::Lvds);
     let modes = spec.modes.0.iter().filter_map(|(name, model)| {
         let path = path.join(name);
         let name = findings.name(&path, name);
         let when = interface::when(&path, &model.when, straps, findings);
         let (limits, unit) =
-            limits(&path, model, resolution, interface.map(Interface::links), findings)?;
-        let typical = typical::timing(&path, &limits, unit, findings)?;
+            limits(&path, model, resolution, interface.map(Interface::links), is_lvds, findings)?;
+        let typical = typical::timing(&path, &limits, typical::Table { unit, is_lvds }, findings)?;
         ranges_kept::check(&path, &limits, unit, findings);
         let [chosen_horizontal, chosen_vertical] =
             porches::check(&path, &limits, &typical, unit, findings);
@@ -46,6 +47,7 @@ fn limits(
     model: &model::Mode,
     resolution: Option<Resolution>,
     links: Option<Links>,
+    is_lvds: bool,
     findings: &mut Findings,
 ) -> Option<(Limits, HorizontalUnit)> {
     let errors = findings.errors();
@@ -81,6 +83,7 @@ fn limits(
         side: "height",
         size: resolution.height.0,
         links: 1,
+        may_have_links: false,
     }
     .axis(&model.vertical, Lines, findings);
     let (scale, step) = if unit? == HorizontalUnit::Clocks {
@@ -95,6 +98,7 @@ fn limits(
         side: "width",
         size: resolution.width.0,
         links: links.count(),
+        may_have_links: is_lvds,
     }
     .axis(&model.horizontal, Pixels, findings);
 
@@ -168,6 +172,16 @@ fn horizontal_unit(
     let help = "give `unit: clocks` if the table counts the clocks of one link, or `unit: pixels`";
     match &axis.unit {
         Some(unit) => match findings.choice(&path.join("unit"), unit)? {
+            // `active` would show which of the two is meant.
+            AxisUnit::Horizontal(_)
+                if ["pclk", "dclk"].contains(&unit.0.to_lowercase().as_str())
+                    && links? != Links::One
+                    && axis.active.is_none() =>
+            {
+                let message =
+                    format!("on several links, a `{}` may be a link's clock or a pixel", unit.0);
+                findings.error(path.join("unit"), message, help)
+            }
             AxisUnit::Horizontal(unit) => return Some(unit),
             AxisUnit::Lines => {
                 findings.error(path.join("unit"), "a line isn't counted in lines", help)

@@ -55,6 +55,7 @@ fn remedy(millipercent: i64) -> String {
     let given = show(3, millipercent);
     match millipercent {
         100_001.. => format!("write {given} % as `{}`, without a unit", show(5, millipercent)),
+        1000..=2500 => format!("{given} is evidently that ratio, whatever unit is printed: leave the unit out"),
         50_000.. => "if this is the lowest over the highest, give the row as `uniformity`, with `unit: percent`".to_owned(),
         _ => format!(
             "if the lowest lies at most {given} % below the highest, write `uniformity: {{ min: {}, unit: percent }}`",

@@ -6,10 +6,10 @@ use panel_runtime::Range;
 
 use super::events::Signals;
 use super::{read, row_times, sequence_safe};
-use crate::finding::{Findings, Place};
+use crate::finding::{Answer, Findings, Place};
 use crate::model::{SequenceRow, Spec, TimeUnit, entries};
 use crate::panel::{Edge, Event, Mode, Pulse, Row, Signal};
-use crate::schedule::Schedule;
+use crate::schedule::{Precedence, Schedule};
 use crate::{KeyPath, Name};
 
 pub(super) fn solved(spec: &Spec, modes: &[Mode], findings: &mut Findings) -> (Vec<Row>, Schedule) {
@@ -179,7 +179,7 @@ fn check_panels_delays(rows: &[Row], findings: &mut Findings) {
     let is_panels = |event: &Event| {
         matches!((&event.signal, event.edge), (Signal::HotPlug(_), _) | (Signal::Video, Edge::Up))
     };
-    let mut seen = HashSet::new();
+    let (mut seen, errors) = (HashSet::new(), findings.errors());
     for (row, key, event) in
         events(rows).filter(|(.., event)| is_panels(event) && seen.insert(*event))
     {
@@ -198,5 +198,32 @@ fn check_panels_delays(rows: &[Row], findings: &mut Findings) {
                 format!("give the datasheet's `max` in a row from {start} to `{event}`"),
             ),
         }
+    }
+    if findings.errors() == errors {
+        check_video_awaits_hot_plug(rows, findings);
+    }
+}
+
+/// The panel can't train its link before it has raised HPD.
+fn check_video_awaits_hot_plug(rows: &[Row], findings: &mut Findings) {
+    let video = Event { signal: Signal::Video, edge: Edge::On };
+    let Some(delay) = rows.iter().find(|row| matches!(row.to.signal, Signal::HotPlug(_))) else {
+        return;
+    };
+    let outlasts_delay = |row: &Row| {
+        (&row.from, &row.to) == (&delay.from, &video) && row.time.lowest() >= delay.time.highest()
+    };
+    if events(rows).any(|(.., event)| *event == video)
+        && delay.from.signal != Signal::Video
+        && !rows.iter().any(outlasts_delay)
+        && !Precedence::new(rows).holds(&delay.to, &video)
+    {
+        let hot_plug = &delay.to;
+        findings.doubt(
+            delay.path.join("to"),
+            Answer::At(delay.path.clone()),
+            format!("no row puts `{hot_plug}` before `{video}`, so the video doesn't wait for the panel"),
+            format_args!("add the row `{{ from: {hot_plug}, to: {video} }}`, with the datasheet's minimum if it has one; a time until the panel's own black video is no bound on `{video}`, so leave that row out"),
+        );
     }
 }

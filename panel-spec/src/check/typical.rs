@@ -12,14 +12,26 @@ use crate::panel::{HorizontalUnit, show_range};
 const MAX_TOTAL: u32 = u16::MAX as u32;
 const SLOWEST: FrameRate = FrameRate(1000);
 const FASTEST: FrameRate = FrameRate(1_000_000);
+/// No LVDS link runs below 20 MHz.
+const SLOWEST_OF_TWO_LINKS: PixelClock = PixelClock(40_000_000);
+/// A rate that is further off than this is a slip, and not a round number for the real one.
+const NOMINAL_PERCENT: i64 = 5;
+
+/// What tells the slips that a timing table can have.
+#[derive(Clone, Copy)]
+pub(super) struct Table {
+    pub unit: HorizontalUnit,
+    /// Only LVDS has links.
+    pub is_lvds: bool,
+}
 
 pub(super) fn timing(
     path: &KeyPath,
     limits: &Limits,
-    unit: HorizontalUnit,
+    table: Table,
     findings: &mut Findings,
 ) -> Option<VideoTiming> {
-    let timing = legal(path, limits, unit, findings)?;
+    let timing = legal(path, limits, table, findings)?;
     // Without a `frame_rate` row, nothing has bounded it yet.
     if !(SLOWEST..=FASTEST).contains(&timing.frame_rate()) {
         findings.error(
@@ -37,7 +49,7 @@ pub(super) fn timing(
 fn legal(
     path: &KeyPath,
     limits: &Limits,
-    unit: HorizontalUnit,
+    table: Table,
     findings: &mut Findings,
 ) -> Option<VideoTiming> {
     let (horizontal, vertical) = (limits.horizontal.totals(), limits.vertical.totals());
@@ -58,12 +70,12 @@ fn legal(
             path,
             limits,
             limits.with_totals(clock, horizontal, vertical),
-            unit,
+            table,
             findings,
         );
     }
     if let Some(found) = derived(limits) {
-        warn_of_disagreement(path, limits, &found, unit, findings);
+        warn_of_disagreement(path, limits, &found, table, findings);
         return Some(found);
     }
 
@@ -86,7 +98,7 @@ fn legal(
     findings.error(
         Place::Key(path.clone()),
         format!("{subject}{}", cause.unwrap_or_default()),
-        likely_slip(limits, &nearest, unit),
+        likely_slip(limits, &nearest, table),
     );
     None
 }
@@ -95,14 +107,14 @@ fn stated(
     path: &KeyPath,
     limits: &Limits,
     timing: VideoTiming,
-    unit: HorizontalUnit,
+    table: Table,
     findings: &mut Findings,
 ) -> Option<VideoTiming> {
     // The frame rate is the one that people know by heart.
     let Some(violation) =
         limits.violations(&timing).max_by_key(|violation| violation.limit() == Limit::FrameRate)
     else {
-        warn_of_disagreement(path, limits, &timing, unit, findings);
+        warn_of_disagreement(path, limits, &timing, table, findings);
         return Some(timing);
     };
     let place = match violation.limit() {
@@ -114,7 +126,7 @@ fn stated(
     let help = if violation.limit() == Limit::WholeClocks {
         "check the total, and whether `unit` is right".to_owned()
     } else {
-        likely_slip(limits, &timing, unit)
+        likely_slip(limits, &timing, table)
     };
     findings.error(
         place,
@@ -227,14 +239,14 @@ fn warn_of_disagreement(
     path: &KeyPath,
     limits: &Limits,
     timing: &VideoTiming,
-    unit: HorizontalUnit,
+    table: Table,
     findings: &mut Findings,
 ) {
     if let Some((key, rates)) = disagreement(limits, timing) {
         findings.warning(
             path.join(key).join("typ"),
             format!("the typical {} runs at {rates}", describe(limits, timing)),
-            likely_slip(limits, timing, unit),
+            likely_slip(limits, timing, table),
         );
     }
 }
@@ -251,7 +263,7 @@ fn describe(limits: &Limits, timing: &VideoTiming) -> String {
 }
 
 /// Tries the usual mix-ups of clocks and pixels, to see which one explains the rate.
-fn likely_slip(limits: &Limits, timing: &VideoTiming, unit: HorizontalUnit) -> String {
+fn likely_slip(limits: &Limits, timing: &VideoTiming, table: Table) -> String {
     // Without a typical clock, `timing` has a guessed one, which can't be expected to hit a rate.
     let typical = limits.pixel_clock.typ.map(|_| (limits.frame_rate.typ, limits.line_rate.typ));
     let gives_the_rate = |timing: VideoTiming| match typical.unwrap_or_default() {
@@ -269,7 +281,7 @@ fn likely_slip(limits: &Limits, timing: &VideoTiming, unit: HorizontalUnit) -> S
     let all = if links == 2 { "both links" } else { "all links" };
     let factor = links.max(2);
     let full_blanking = line.blanking().0.saturating_mul(factor);
-    if !gives_the_rate(*timing) {
+    if table.is_lvds && !gives_the_rate(*timing) {
         if links > 1 && retimed(clock.0 / links, line.total().0) {
             let one_link = show_range(
                 limits.pixel_clock.map(|clock| clock.raw() / i64::from(links * links)),
@@ -281,7 +293,7 @@ fn likely_slip(limits: &Limits, timing: &VideoTiming, unit: HorizontalUnit) -> S
         }
         if links > 1
             && retimed(clock.0.saturating_mul(links), line.total().0)
-            && unit == HorizontalUnit::Clocks
+            && table.unit == HorizontalUnit::Clocks
         {
             return "the total is probably in pixels, taken for clocks".to_owned();
         }
@@ -293,8 +305,9 @@ fn likely_slip(limits: &Limits, timing: &VideoTiming, unit: HorizontalUnit) -> S
         let one_links_blanking = format!(
             "the blanking is that of one link: {blanking} clocks are {full_blanking} pixels, for a total of {total}"
         );
-        let counts_pixels = unit == HorizontalUnit::Pixels || links == 1;
-        if counts_pixels && retimed(clock.0, total) {
+        let counts_pixels = table.unit == HorizontalUnit::Pixels || links == 1;
+        if counts_pixels && (links > 1 || clock >= SLOWEST_OF_TWO_LINKS) && retimed(clock.0, total)
+        {
             return format!(
                 "the clock and the active part are probably those of {factor} links, but {one_links_blanking}"
             );
@@ -304,6 +317,23 @@ fn likely_slip(limits: &Limits, timing: &VideoTiming, unit: HorizontalUnit) -> S
                 "the clock of {all} is probably given for that of one, and {one_links_blanking}"
             );
         }
+    }
+    let nominal = limits.frame_rate.only().filter(|rate| {
+        let off = (timing.frame_rate().raw() - rate.raw()).abs();
+        limits.pixel_clock.typ.is_some()
+            && !gives_the_rate(*timing)
+            && off * 100 <= rate.raw() * NOMINAL_PERCENT
+    });
+    if let Some(rate) = nominal {
+        let floor = match (limits.pixel_clock.lowest(), limits.line_rate.lowest()) {
+            (None, None) => {
+                "; nothing then keeps a timing from being too slow, so give `clock` a `min`, with an `assumed` caveat if the datasheet has none"
+            }
+            _ => "",
+        };
+        return format!(
+            "if the clock and the totals are as printed, {rate} is only nominal: leave `frame_rate` out, with a `missing` caveat{floor}"
+        );
     }
     "line rate = clock / horizontal total, and frame rate = line rate / vertical total: check those rows against the datasheet".to_owned()
 }

@@ -3,6 +3,7 @@
 use panel_runtime::Level;
 use panel_runtime::pins::Role;
 
+use super::sequence::events;
 use crate::finding::{Answer, Findings};
 use crate::panel::{Pin, Signal};
 use crate::{Name, Panel};
@@ -10,6 +11,7 @@ use crate::{Name, Panel};
 pub(super) fn check(panel: &Panel, findings: &mut Findings) {
     check_led_ends(panel, findings);
     check_running_levels(panel, findings);
+    check_one_line_a_wire(panel, findings);
     let is_driven = |pin: &&Pin| {
         pin.role == Role::Input
             && panel.sequence.iter().any(|row| row.names(&Signal::Pin(Name::new(&pin.name))))
@@ -25,6 +27,29 @@ pub(super) fn check(panel: &Panel, findings: &mut Findings) {
             format!("firmware would drive `{}`, which by its name is an output of the panel", pin.name),
             format_args!("give it `role: hot_plug`, and move any row with `{}.off` to a `missing` caveat: the sequence then waits for it", pin.name),
         );
+    }
+}
+
+/// Under its own name, a pin that `dimming` or `straps` drives gets a second line. Releases have
+/// read such a spec, so it is no error.
+fn check_one_line_a_wire(panel: &Panel, findings: &mut Findings) {
+    let backlight = panel.backlight.as_ref();
+    let pwm = backlight.and_then(|backlight| backlight.pwm.as_ref()?.pin.as_deref());
+    let analog = backlight.and_then(|backlight| backlight.analog.as_ref()?.pin.as_deref());
+    let dimmers = pwm.into_iter().chain(analog.filter(|_| analog != pwm));
+    let dimmers = dimmers.map(|pin| (pin, "the backlight's dimming pin", Signal::Dimming));
+    let straps = panel.straps.iter().map(|strap| (strap.name.as_str(), "a strap", Signal::Straps));
+    for (pin, kind, signal) in dimmers.chain(straps) {
+        let (wire, signal) = (Signal::Pin(Name::new(pin)), signal.as_str());
+        let mut mentions = events(&panel.sequence);
+        if let Some((row, key, _)) = mentions.find(|(.., event)| event.signal.wire() == wire) {
+            findings.doubt(
+                row.path.join(key),
+                Answer::At(row.path.clone()),
+                format!("`{pin}` is {kind}, so its wire gets two lines, and the rows with `{pin}` don't hold for `{signal}`"),
+                format_args!("in every row, its events are `{signal}.on` and `{signal}.off`"),
+            );
+        }
     }
 }
 

@@ -24,8 +24,8 @@ section! {
     Axis "a map with `active` and `total`" {
         /// Horizontal: `clocks` of one link, or `pixels`; needed with several links. Vertical: `lines`.
         unit: Option<Choice<AxisUnit>> = "clocks",
-        /// The picture. By default, what the resolution says.
-        active: Option<Number> = "960",
+        /// The picture. By default, what the resolution says. As a row, its cells are all the same.
+        active: Option<Row<Count>> = "960",
         /// The picture and the blanking.
         total: Option<Row<Count>> = "{ min: 1050, typ: 1100, max: 1150 }",
         /// Both porches and the sync pulse.
@@ -52,9 +52,9 @@ pub(crate) enum AxisUnit {
 
 choice! {
     AxisUnit {
-        "clocks" | "tclk" | "tc" => AxisUnit::Horizontal(HorizontalUnit::Clocks),
+        "clocks" | "tclk" | "tc" | "pclk" | "dclk" => AxisUnit::Horizontal(HorizontalUnit::Clocks),
         "pixels" => AxisUnit::Horizontal(HorizontalUnit::Pixels),
-        "lines" | "th" => AxisUnit::Lines,
+        "lines" | "th" | "thp" | "h" => AxisUnit::Lines,
     }
     Polarity {
         "positive" | "+" => Polarity::Positive,

@@ -8,6 +8,7 @@ mod datasheets;
 mod diagnostics;
 mod helps;
 mod limits;
+mod misread;
 mod mutants;
 mod outputs;
 mod printed;

@@ -76,7 +76,8 @@ fn a_level_holds_over_the_whole_range_of_its_rail() {
         assert_eq!(cells(&panel, "ratings.a"), [Some(min), None, None], "{cell}");
         assert_eq!(cells(&panel, "ratings.b"), [None, Some(typ), None], "{cell}");
         assert_eq!(panel.logic.low.max, Some(Millivolts(max)), "{cell}");
-        assert!(panel.caveats.is_empty());
+        // Only `VDD` itself lets in 3.3 V at the typical rail and not at its ends.
+        assert_eq!(panel.caveats.is_empty(), cell != "VDD", "{cell}");
     }
 }
 
@@ -84,18 +85,18 @@ fn a_level_holds_over_the_whole_range_of_its_rail() {
 fn a_wide_rail_raises_no_false_alarm() {
     let logic = "logic:\n  high: { min: 0.7VDD, max: VDD, unit: V, note: CMOS }\n  \
                  low: { min: GND, max: 0.3VDD, unit: V }\n  absolute: VDD+0.3";
-    for (rail, high, span, has_caveat) in [
-        ("min: 3, max: 3.6", [2520, 3000], "3 to 3.6", false),
-        ("min: 1.65, typ: 2.8, max: 3.6", [2520, 2800], "2.8 to 3.6", true),
-        ("min: 1.65, typ: 1.8, max: 3.6", [1260, 1800], "1.8", true),
-        ("min: 1.65, max: 3.6", [2520, 3600], "3.6", true),
+    for (rail, high, span) in [
+        ("min: 3, max: 3.6", [2520, 3000], "3 to 3.6"),
+        ("min: 1.65, typ: 2.8, max: 3.6", [2520, 2800], "2.8 to 3.6"),
+        ("min: 1.65, typ: 1.8, max: 3.6", [1260, 1800], "1.8"),
+        ("min: 1.65, max: 3.6", [2520, 3600], "3.6"),
     ] {
         let panel =
             plus(&format!("supplies: {{ vdd: {{ voltage: {{ {rail}, unit: V }} }} }}\n{logic}"));
         assert_eq!(cells(&panel, "logic.high"), [Some(high[0]), None, Some(high[1])]);
         let note = format!("Printed as min 0.7VDD, max VDD, with vdd at {span} V. CMOS");
         assert_eq!(panel.ratings[1].note, Some(note));
-        assert_eq!(caveats(&panel) == [(Inferred, "logic.high".to_owned())], has_caveat);
+        assert_eq!(caveats(&panel)[0], (Inferred, "logic.high".to_owned()));
         let lowest = panel.supplies[0].voltage.min.unwrap().0;
         assert_eq!(panel.logic.absolute.max, Some(Millivolts(lowest + 300)));
     }
@@ -293,4 +294,75 @@ ratings:
         format!("#include \"free.h\"\nint main(void) {{ return {}; }}\n", tests.join(" || "));
     Project::new([file.clone()]).output(&source, "");
     assert!(emit("c").contains("no typical value"));
+}
+
+#[test]
+fn a_bound_that_excludes_the_typical_rail_says_so() {
+    let rail = RAIL.replace("min: 3,", "min: 2.7,");
+    let panel = plus(&format!("{rail}\nlogic: {{ high: {{ min: 0.7*VDD, max: VDD, unit: V }} }}"));
+    assert_eq!(cells(&panel, "logic.high"), [Some(2520), None, Some(2700)]);
+    assert_eq!(panel.caveats[0].printed.as_deref(), Some("0.7*VDD, VDD"));
+    assert_eq!(
+        panel.caveats[0].why,
+        "The max is taken with vdd at 2.7 V, and so excludes a level of 3.3 V. \
+         With vdd at 3.3 V, the datasheet allows 2.31 to 3.3 V."
+    );
+    for (row, count) in [
+        ("absolute: VDD+0.3", 1),
+        ("high: { min: VDD-0.2 }", 1),
+        ("absolute: VDD+0.6", 0),
+        ("low: { min: VSS, max: 0.3VDD }", 0),
+    ] {
+        assert_eq!(plus(&format!("{rail}\nlogic: {{ {row} }}")).caveats.len(), count, "{row}");
+    }
+}
+
+#[test]
+fn a_ratio_may_be_printed_to_one() {
+    let panel = plus(
+        "optical: { contrast: { min: 800:1, typ: \"1000 : 1\" }, viewing_angle: { at_contrast: 10:1 } }\n\
+         ratings: { a: 5:1, b: { min: 2:1 } }",
+    );
+    assert_eq!(cells(&panel, "optical.contrast"), [Some(800_000_000), Some(1_000_000_000), None]);
+    assert_eq!(cells(&panel, "ratings.a")[1], Some(5_000_000));
+    for row in ["optical: { contrast: 16:9 }", "mechanical: { weight: { typ: 500:1, unit: g } }"] {
+        assert!(only_error(format!("{LEAST}{row}")).contains("not a number"), "{row}");
+    }
+}
+
+#[test]
+fn a_unit_may_be_spelt_as_printed() {
+    let pairs = "㎛=um ㎜=mm ㎝=cm ㎳=ms ㎲=us ㎱=ns ㎐=Hz ㎑=kHz ㎒=MHz ㎃=mA ㎂=uA ㎷=mV ㎸=kV ㎽=mW \
+                 ㏀=kohm ㎏=kg ℃=C ㏅/㎡=nit Cd/m2=nit Deg.=deg hour=h ”=in RH=percent %RH=percent";
+    for (printed, plain) in pairs.split(' ').filter_map(|pair| pair.split_once('=')) {
+        let [printed, plain] = [printed, plain].map(|unit| {
+            plus(&format!("ratings: {{ a: 5{unit}, b: {{ max: 5, unit: \"{unit}\" }} }}")).ratings
+        });
+        assert_eq!(format!("{printed:?}"), format!("{plain:?}"));
+    }
+    let panel =
+        plus("environment: { operating_humidity: { max: 90%, unit: RH } }\nratings: { c: 75 ㎋ }");
+    assert_eq!(cells(&panel, "environment.operating_humidity")[2], Some(90_000));
+}
+
+#[test]
+fn an_axis_may_be_copied_as_printed() {
+    let limits = |text: &str| format!("{:?}", clean(text).modes[0].limits);
+    for edit in [
+        ("unit: clocks", "unit: PCLK"),
+        ("unit: clocks", "unit: DCLK"),
+        ("active: 1080", "unit: H"),
+        ("active: 1080", "unit: tHP"),
+        ("active: 1080", "active: { min: 1080, typ: 1080, max: 1080 }"),
+        ("active: 960", "active: { typ: 960 }"),
+    ] {
+        assert_eq!(limits(&with(BASE, &[edit])), limits(BASE));
+    }
+    for (edit, words) in [
+        (("active: 1080", "active: { min: 1000, typ: 1080 }"), "a picture has one height"),
+        (("active: 1080", "active: { min: 1200, max: 1200 }"), "not the resolution's height"),
+        (("unit: clocks\n      active: 960", "unit: PCLK"), "a link's clock or a pixel"),
+    ] {
+        assert!(only_error(with(BASE, &[edit])).contains(words), "{words}");
+    }
 }

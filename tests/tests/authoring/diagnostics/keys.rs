@@ -14,7 +14,7 @@ cases! {
     list_for_value: "bits: 6-0" => "bits: [6:0]";
     list_for_row: "{ min: 4.5, typ: 5, max: 5.5, unit: V }" => "[4.5, 5, 5.5]";
     map_for_list: END => "unit: C }\ncaveats: { kind: missing, at: optical, why: No table. }\n";
-    map_for_number: "active: 960" => "active: { typ: 960 }";
+    map_for_number: "pin_count: 40" => "pin_count: { typ: 40 }";
     nothing_for_value: "model: Base" => "model:";
     misspelt_word: "jeida" => "jedia";
     unknown_word: "links: 2" => "links: 3";

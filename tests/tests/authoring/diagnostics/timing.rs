@@ -7,6 +7,18 @@ const RATE: &str = "{ min: 57, typ: 60, max: 63, unit: Hz }";
 const TOTAL: &str = "total: { min: 1030, typ: 1100, max: 1300 }";
 const IN_CLOCKS: &str = "unit: clocks\n      active: 960";
 const IN_PIXELS: &str = "unit: pixels\n      active: 1920";
+const ONE_LINK: &str = "\
+format: 1
+vendor: Example
+model: Single
+display: { resolution: { width: 800, height: 480 } }
+interface: { kind: lvds, formats: [{ bits: 6 }] }
+modes:
+  60hz:
+    clock: 33.3 MHz
+    horizontal: { total: 1056 }
+    vertical: { total: 525 }
+";
 
 cases! {
     no_mode[RGB]: &RGB[RGB.find("modes:").unwrap()..] => "modes: {}\n";
@@ -59,10 +71,10 @@ cases! {
     odd_total_on_two_links: IN_CLOCKS => IN_PIXELS, TOTAL => "total: 2201";
     blanking_of_one_link: IN_CLOCKS => IN_PIXELS, TOTAL => "total: 2060";
     blanking_of_one_link_and_clock_of_both: IN_CLOCKS => IN_PIXELS, TOTAL => "total: 2060", CLOCK => "148.5 MHz";
-    clock_doubled_but_not_blanking[RGB]:
+    clock_doubled_but_not_blanking[ONE_LINK]:
         "width: 800, height: 480" => "width: 1920, height: 1080",
         "33.3 MHz" => "148.5 MHz\n    frame_rate: 60 Hz", "1056" => "2060", "525" => "1125";
-    second_link_forgotten[RGB]: "{ total: 1056 }" => "{ active: 400, total: 528 }";
-    clock_of_forgotten_link[RGB]: "33.3 MHz" => "16.65 MHz\n    frame_rate: 60 Hz";
+    second_link_forgotten[ONE_LINK]: "{ total: 1056 }" => "{ active: 400, total: 528 }";
+    clock_of_forgotten_link[ONE_LINK]: "33.3 MHz" => "16.65 MHz\n    frame_rate: 60 Hz";
     clock_overflows: CLOCK => "{ typ: 74.25, max: 3000, unit: MHz }";
 }
