@@ -3,34 +3,44 @@
 use panel_runtime::units::{self, Scale, Unit};
 
 use crate::finding::Problem;
-use crate::{did_you_mean, number};
+use crate::{number, printed, suggest};
 
 /// Other spellings of a unit.
 pub(crate) const ALIASES: &[(&str, &[&str])] = &[
-    ("Hz", &["hz", "HZ", "fps"]),
-    ("kHz", &["KHz", "Khz", "khz", "KHZ"]),
-    ("MHz", &["Mhz", "MHZ"]),
+    ("Hz", &["hz", "HZ", "fps", "㎐"]),
+    ("kHz", &["KHz", "Khz", "khz", "KHZ", "㎑"]),
+    ("MHz", &["Mhz", "MHZ", "㎒"]),
     ("s", &["sec", "Sec"]),
-    ("ms", &["msec", "mS", "Ms", "msecs"]),
-    ("us", &["µs", "μs", "usec", "µsec", "μsec", "uS"]),
-    ("ns", &["nsec", "nS"]),
-    ("ps", &["psec", "pS"]),
-    ("h", &["hr", "hrs", "Hrs", "hours", "Hours"]),
+    ("ms", &["msec", "mS", "Ms", "msecs", "㎳"]),
+    ("us", &["µs", "μs", "usec", "µsec", "μsec", "uS", "㎲"]),
+    ("ns", &["nsec", "nS", "㎱"]),
+    ("ps", &["psec", "pS", "㎰"]),
+    ("h", &["hr", "Hr", "hrs", "Hrs", "hour", "Hour", "hours", "Hours"]),
     ("V", &["v", "Vdc", "VDC", "Volt", "volt", "Volts", "volts", "Vrms", "VRMS"]),
-    ("mV", &["mv", "mVdc", "mVDC", "mVpp", "mVp-p"]),
+    ("mV", &["mv", "mVdc", "mVDC", "mVpp", "mVp-p", "㎷"]),
+    ("kV", &["㎸"]),
     ("A", &["Adc", "ADC", "Arms"]),
-    ("mA", &["ma", "mAdc", "mADC", "mArms", "mARMS"]),
-    ("uA", &["µA", "μA"]),
+    ("mA", &["ma", "mAdc", "mADC", "mArms", "mARMS", "㎃"]),
+    ("uA", &["µA", "μA", "㎂"]),
     ("W", &["Watt", "watt"]),
+    ("mW", &["㎽"]),
     ("ohm", &["Ohm", "ohms", "\u{3a9}", "\u{2126}"]),
-    ("kohm", &["Kohm", "kOhm", "KOhm", "k\u{3a9}", "k\u{2126}", "K\u{3a9}"]),
+    ("kohm", &["Kohm", "kOhm", "KOhm", "k\u{3a9}", "k\u{2126}", "K\u{3a9}", "㏀"]),
     ("°C", &["C", "℃", "degC", "ºC"]),
-    ("%", &["percent", "%RH", "％"]),
-    ("um", &["µm", "μm"]),
-    ("in", &["inch", "inches", "Inch"]),
-    ("kg", &["Kg"]),
-    ("cd/m²", &["cd/m2", "cd/m^2", "nit", "nits"]),
-    ("deg", &["°", "degree", "degrees", "Deg"]),
+    ("%", &["percent", "%RH", "% RH", "RH", "％"]),
+    ("um", &["µm", "μm", "㎛"]),
+    ("mm", &["㎜"]),
+    ("cm", &["㎝"]),
+    ("in", &["inch", "inches", "Inch", "”", "″", "\""]),
+    ("kg", &["Kg", "㎏"]),
+    (
+        "cd/m²",
+        &[
+            "cd/m2", "cd/m^2", "Cd/m2", "Cd/m²", "cd/㎡", "Cd/㎡", "㏅/㎡", "㏅/m2", "㏅/m²",
+            "nit", "nits",
+        ],
+    ),
+    ("deg", &["°", "degree", "degrees", "Degree", "Degrees", "Deg", "Deg.", "deg."]),
     ("G", &["Grms"]),
 ];
 
@@ -128,6 +138,24 @@ pub(crate) fn split_multiplier(suffix: &str) -> (&str, &str) {
     }
 }
 
+/// The known unit that an unknown one may stand for. A prefix is never a slip: `nA` is no `uA`.
+pub(crate) fn misspelt_unit(spelling: &str) -> Option<&'static str> {
+    let symbols = Quantity::ALL.iter().flat_map(|quantity| quantity.symbols());
+    let aliases = ALIASES
+        .iter()
+        .flat_map(|&(symbol, aliases)| aliases.iter().map(move |&alias| (alias, symbol)));
+    let mut spellings = symbols.map(|symbol| (symbol, symbol)).chain(aliases);
+    let fits = |known: &str| {
+        let is_plural = known.len() > 2 && spelling.strip_suffix('s') == Some(known);
+        is_plural || suggest::misspelt(spelling, &[known]).is_some()
+    };
+    // Siemens and henry. A dot or a slash joins two units.
+    let is_other = ["S", "H"].contains(&spelling)
+        || spelling.contains(['.', '/', '-']) && !spelling.to_lowercase().starts_with("cd");
+    let (_, symbol) = spellings.find(|(known, _)| !is_other && fits(known))?;
+    Some(if symbol == "%" { "percent" } else { symbol })
+}
+
 /// A unit that a value was given in.
 #[derive(Clone, Copy)]
 pub(crate) struct GivenUnit {
@@ -176,6 +204,8 @@ impl Quantity {
                 symbols if symbols.is_empty() => "leave the unit out".to_owned(),
                 symbols => format!("give it in `{}`", symbols.join("` or `")),
             };
+            // Another unit beside the same numbers would pass.
+            let convert = format!("convert the numbers, and {choices}");
             match (spelling, Self::any_unit(spelling)) {
                 ("", _) => Problem::new(format!("{} needs a unit", self.kind()), choices),
                 ("mHz" | "mhz", _) => Problem::new(
@@ -186,21 +216,30 @@ impl Quantity {
                     "this is a plain number, not a percentage",
                     "divide it by 100, and leave the unit out",
                 ),
-                (_, Ok(other)) if other.quantity.kind() == self.kind() => Problem::new(
-                    format!("this key isn't given in `{spelling}`"),
-                    format!("convert the numbers, and {choices}"),
-                ),
+                (_, Ok(other)) if other.quantity.kind() == self.kind() => {
+                    Problem::new(format!("this key isn't given in `{spelling}`"), convert)
+                }
                 (_, Ok(other)) => Problem::new(
                     format!(
                         "`{spelling}` is a unit of {}, and this is {}",
                         other.quantity.kind(),
                         self.kind()
                     ),
-                    choices,
+                    format!(
+                        "check the unit; if it is right, {convert}, or move the row to `ratings` with a `missing` caveat"
+                    ),
                 ),
-                (_, Err(problem)) if self == Self::Ratio => Problem::new(problem.message, choices),
+                (_, Err(problem)) if self == Self::Ratio => Problem::new(
+                    problem.message,
+                    "work out the plain number, and leave the unit out",
+                ),
                 (_, Err(problem)) => {
-                    Problem::new(problem.message, did_you_mean(spelling, self.symbols()))
+                    let help =
+                        match misspelt_unit(spelling).filter(|meant| self.find(meant).is_some()) {
+                            Some(meant) => format!("did you mean `{meant}`?"),
+                            None => format!("check its spelling; if it is right, {convert}"),
+                        };
+                    Problem::new(problem.message, help)
                 }
             }
         })
@@ -254,6 +293,11 @@ impl GivenUnit {
 
     /// The number of a cell, and the power of ten by which its own unit or multiplier exceeds this.
     pub fn relative(self, text: &str) -> Result<(&str, i16), Problem> {
+        if let Some(ratio) =
+            printed::ratio_to_one(text).filter(|_| self.quantity == Quantity::Ratio)
+        {
+            return Ok((ratio, 0));
+        }
         let (number, suffix) = number::split_unit(text);
         if suffix.is_empty() || text.contains('±') || text.contains("+/-") {
             return Ok((text, 0));

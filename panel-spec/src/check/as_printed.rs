@@ -3,11 +3,11 @@
 use panel_runtime::units::Scale;
 
 use super::read;
-use crate::finding::{Findings, Problem};
+use crate::finding::{Answer, Findings, Problem};
 use crate::model::{Cells, FoundRow};
 use crate::panel::{PrintedUnit, Rating};
-use crate::quantity::GivenUnit;
-use crate::{Quantity, number};
+use crate::quantity::{GivenUnit, misspelt_unit};
+use crate::{Quantity, number, printed};
 
 const MAX_UNIT: usize = 32;
 const MAX_DECIMALS: u8 = 18;
@@ -25,12 +25,24 @@ fn spelling(cells: &Cells) -> &str {
 
 pub(super) fn rating(row: FoundRow<'_>, findings: &mut Findings) -> Option<Rating> {
     let FoundRow { path, doc, cells, .. } = row;
-    findings.refuse_tolerances(&path, cells.numbers(), spelling(cells) == "percent")?;
+    findings.refuse_tolerances(
+        &path,
+        cells.numbers(),
+        cells.unit.as_ref().map_or("", |unit| &unit.0),
+    )?;
     let symbol = spelling(cells);
     let is_after_number = cells.single.is_some() || cells.unit.is_none();
     let known = Quantity::any_unit(symbol).ok();
     if known.is_none() {
         findings.accept(&path.join("unit"), check_symbol(symbol, is_after_number))?;
+        if let Some(meant) = misspelt_unit(symbol) {
+            findings.doubt(
+                path.join("unit"),
+                Answer::At(path.clone()),
+                format!("`{symbol}` is no known unit, so the row isn't read as one in `{meant}`"),
+                format_args!("if the datasheet means `{meant}`, write `{meant}`"),
+            );
+        }
     }
     let read = |text: &str, decimals: u8| {
         let (number, places) = match (known, number::split_unit(text)) {
@@ -75,7 +87,7 @@ fn check_symbol(symbol: &str, is_after_number: bool) -> Result<(), Problem> {
     let is_power =
         symbol.contains(['/', '^']) || symbol.trim_end_matches(['2', '3']).ends_with('m');
     let base = if is_power { symbol.trim_end_matches(['2', '3']) } else { symbol };
-    let is_unit = symbol.starts_with(|c: char| c.is_alphabetic() || "%‰°℃℉/\"'".contains(c))
+    let is_unit = symbol.starts_with(|c: char| printed::starts_unit(c) || "‰℉/\"'".contains(c))
         && !base.contains(|c: char| c.is_ascii_digit() || c == ' ');
     if is_after_number && !is_unit {
         return Err(Problem::new(

@@ -6,7 +6,7 @@ use panel_runtime::pins::{Color, Lane, Link, Role, Wire};
 use panel_runtime::{Interface, Links};
 
 use super::counts::MAX_PINS;
-use super::read;
+use super::{bus_names, read};
 use crate::finding::{Findings, Place, Problem};
 use crate::model::{self, PinRole, Spec, Text, entries};
 use crate::panel::{Connector, Pin};
@@ -30,7 +30,7 @@ pub(super) fn rail(
     let rails = || entries(&spec.supplies).iter().map(|(rail, _)| rail);
     let rail = rails().find(|rail| **rail == name.0).map(Name::new);
     if rail.is_none() {
-        findings.unknown(path, "rail", &name.0, rails());
+        findings.unknown(path, "rail", &name.0, rails(), "add it to `supplies`");
     }
     rail
 }
@@ -101,8 +101,12 @@ fn pins(
                 "shorten it, or make it the connector's `note`",
             );
         }
+        let of_bus =
+            name.as_ref().and_then(|name| bus_names::of_pins(&path, name, &roles, findings));
+        let mut of_bus = of_bus.into_iter().flatten();
         for (&number, role) in numbers.iter().zip(roles) {
             let (name, code_name) = names(name.as_ref(), &role, numbers.len());
+            let name = of_bus.next().unwrap_or(name);
             pins.push(Pin {
                 number,
                 name,
@@ -224,7 +228,7 @@ fn roles(
             findings.error(
                 Place::Key(path.join(key)),
                 format!("a pin with the role `{}` has no `{key}`", pin.role.0),
-                "remove the key, or change the role",
+                "check the role against the datasheet; if it is right, remove the key",
             );
         } else if !is_given && is_taken && is_needed {
             findings.error(
@@ -238,7 +242,7 @@ fn roles(
         findings.error(
             Place::Key(path.clone()),
             format!("a pair has 2 pins, and this key names {count}"),
-            "give each pair one entry, minus first, such as `7-8`",
+            "give each pair one entry, minus first: `7-8`, or `8-7` if pin 7 is plus",
         );
         return None;
     }
@@ -254,7 +258,7 @@ fn roles(
             let (name, straps) =
                 (&pin.name.as_ref()?.0, || entries(&spec.straps).iter().map(|(strap, _)| strap));
             if !straps().any(|strap| strap == name) {
-                findings.unknown(path.join("name"), "strap", name, straps());
+                findings.unknown(path.join("name"), "strap", name, straps(), "add it to `straps`");
             }
             Role::Strap
         }

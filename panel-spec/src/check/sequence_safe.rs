@@ -148,7 +148,7 @@ fn check_backlight_is_switched(spec: &Spec, rows: &[Row], findings: &mut Finding
         findings.warning(
             Place::Key(KeyPath::of(&["power_sequence"])),
             "no row names the backlight, so it can come on before the video",
-            "add rows from `video.on` to `backlight.on`, and from `backlight.off` to `video.off`",
+            "add the datasheet's rows, with their times, from `video.on` to `backlight.on`, and from `backlight.off` to `video.off`",
         );
     }
 }
@@ -161,11 +161,11 @@ fn check_backlight_follows_video(rows: &[Row], order: &Precedence<'_>, findings:
     let (on, off) = (event(Signal::Backlight, Edge::On), event(Signal::Backlight, Edge::Off));
     let (video_on, video_off) = (event(Signal::Video, Edge::On), event(Signal::Video, Edge::Off));
     if let Some(path) = mention(&on).filter(|_| !order.holds(&video_on, &on)) {
-        findings.error(path, "the backlight can come on before the video", "add a row from `video.on` to `backlight.on`, or check whether `from` and `to` are swapped");
+        findings.error(path, "the backlight can come on before the video", "add the datasheet's row, with its times, from `video.on` to `backlight.on`, or check whether `from` and `to` are swapped");
     } else if let Some(path) =
         mention(&off).filter(|_| mention(&video_off).is_some() && !order.holds(&off, &video_off))
     {
-        findings.warning(path, "the video can go off before the backlight", "add a row from `backlight.off` to `video.off`, or check whether `from` and `to` are swapped");
+        findings.warning(path, "the video can go off before the backlight", "add the datasheet's row, with its times, from `backlight.off` to `video.off`, or check whether `from` and `to` are swapped");
     }
 }
 
@@ -208,7 +208,7 @@ fn check_video_is_powered(
             findings.warning(
                 row.path.join(key),
                 format!("the video can {hazard} the panel's supply"),
-                format!("add a row from {row_ends}, or check whether `from` and `to` are swapped"),
+                format!("add the datasheet's row, with its times, from {row_ends}, or check whether `from` and `to` are swapped"),
             );
         }
     }

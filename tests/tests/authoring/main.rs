@@ -6,7 +6,9 @@
 mod commands;
 mod datasheets;
 mod diagnostics;
+mod helps;
 mod limits;
+mod misread;
 mod mutants;
 mod outputs;
 mod printed;
