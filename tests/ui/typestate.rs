@@ -1,6 +1,5 @@
 use panels::AuoT460hw03V5 as Panel;
 use panels::auo_t460hw03_v5::registers::Osd;
-use panels::backlight::{Brightness, Dim};
 use panels::embedded_hal::delay::DelayNs;
 use panels::embedded_hal::i2c::I2c;
 use panels::power::{Board, Off, On};
@@ -8,10 +7,6 @@ use panels::time::Clock;
 
 fn on_twice(on: On<Panel, impl Board<Panel>, impl Clock>, delay: &mut impl DelayNs) {
     let _ = on.power_up(delay);
-}
-
-fn dim_while_off(mut off: Off<Panel, impl Dim<Panel>, impl Clock>) {
-    let _ = off.dim(Brightness::FULL);
 }
 
 fn write_while_off(mut off: Off<Panel, (), impl Clock>, i2c: impl I2c, delay: impl DelayNs) {

@@ -10,7 +10,7 @@ use my_panel::backlight::PwmFrequency;
 use my_panel::power::{Lines, Ramps};
 use my_panel::registers::{Memc, memc};
 use panels::backlight::{Brightness, Dim, Enable, Pwm};
-use panels::power::{ActiveHigh, Board, Off, On, Outcome, Ramp, Schedule, Wired};
+use panels::power::{ActiveHigh, Driver, On, Ramp, Schedule, Wired};
 use panels::units::Micros;
 use panels::{PanelSpec, checked};
 use qemu_board::time::Timer;
@@ -43,27 +43,25 @@ async fn run(mut timer: Timer) -> Option<()> {
         backlight: Enable::<MyPanel, _>::new(Pin("backlight")),
         straps: Wired,
     };
-    let mut panel = Off::new(&SCHEDULE, lines, timer);
+    let mut panel = Driver::new(&SCHEDULE, lines, timer);
 
     // The key is pressed in the middle of the first try. The second waits out the off time.
     for key_after_ms in [1_500, 60_000] {
         let mut key = timer;
-        let mut switching = panel.start_power_up();
-        // `switching` owns the hardware, so dropping the future loses nothing.
-        let first = select(switching.run_async(&mut timer), key.delay_ms(key_after_ms)).await;
-        if let Either::Second(()) = first {
-            defmt::info!("standby during power-up");
-            switching.request_off();
-            switching.run_async(&mut timer).await;
-        }
-        panel = match switching.finish() {
-            Outcome::On(mut on) => {
-                let result = watch_film(&mut on, timer).await;
-                let off = power_down(on, timer).await;
-                result.and(off)?
-            }
-            outcome => expect_off(outcome)?,
-        };
+        // `panel` owns the hardware, so dropping the future loses nothing.
+        let result =
+            match select(panel.power_up_async(&mut timer), key.delay_ms(key_after_ms)).await {
+                Either::First(Ok(on)) => watch_film(on, key).await,
+                Either::First(Err(fault)) => {
+                    defmt::error!("{}", fault);
+                    None
+                }
+                Either::Second(()) => {
+                    defmt::info!("standby during power-up");
+                    Some(())
+                }
+            };
+        panel.power_down_async(&mut timer).await.ok().and(result)?;
     }
     Some(())
 }
@@ -76,24 +74,4 @@ async fn watch_film(panel: &mut On<MyPanel, impl Dim<MyPanel>, Timer>, delay: Ti
         registers.write_async(register).await.ok()?;
     }
     panel.dim(checked!(Brightness::percent(30))).ok()
-}
-
-async fn power_down<B: Board<MyPanel>>(
-    panel: On<MyPanel, B, Timer>,
-    mut delay: Timer,
-) -> Option<Off<MyPanel, B, Timer>> {
-    let mut switching = panel.start_power_down();
-    switching.run_async(&mut delay).await;
-    expect_off(switching.finish())
-}
-
-fn expect_off<B, E>(outcome: Outcome<MyPanel, B, Timer, E>) -> Option<Off<MyPanel, B, Timer>> {
-    match outcome {
-        Outcome::Off(off) => Some(off),
-        Outcome::Failed(failed) => {
-            defmt::error!("{}", failed);
-            None
-        }
-        Outcome::On(_) | Outcome::Busy(_) => None,
-    }
 }

@@ -56,7 +56,7 @@ fn main() -> ! {
 
     // After a fault, the sequencer has already powered the panel down.
     let Ok(mut panel) = Off::new(&SCHEDULE, lines, timer).power_up(&mut timer) else { exit(false) };
-    // Dropping the panel would leave it on, so an error mustn't skip the power-down.
+    // Dropping the panel is no power-down, so an error mustn't skip that.
     let has_worked = show_menu(&mut panel, timer).is_some();
     let is_off = panel.power_down(&mut timer).is_ok();
     exit(has_worked && is_off)

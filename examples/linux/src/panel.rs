@@ -68,7 +68,7 @@ pub fn run(
         }
     };
 
-    // Dropping the panel would leave it on, so an error mustn't skip the power-down.
+    // Dropping the panel is no power-down, so an error mustn't skip that.
     let mut registers = panel.registers(i2c, &mut delay);
     let written = registers
         .write(Memc { mode: memc::Mode::LowLatency })

@@ -66,14 +66,6 @@ impl Code<'_> {
         });
         let (bounds, count) =
             (schedule.rules.iter().map(|rule| bound(rule, schedule)), index(schedule.rules.len()));
-        // A few stores take less flash than a loop and the `memcpy` of its result.
-        let timers = match schedule.rules.len() {
-            count @ 1..=16 => {
-                let values = std::iter::repeat_n(quote!(value), count);
-                quote!([#(#values),*])
-            }
-            _ => quote!([value; #count]),
-        };
         let symbols = schedule.rules.iter().map(|rule| rule.row.as_str());
         let nth = if acts.is_empty() {
             quote!(Self::ALL.get(usize::from(index)).copied())
@@ -106,7 +98,7 @@ impl Code<'_> {
 
                     #[inline(always)]
                     fn timers(value: u32) -> Self::Timers {
-                        #timers
+                        [value; #count]
                     }
 
                     #[inline(always)]

@@ -29,7 +29,7 @@ impl Schedule {
         let (rules, half) = (self.engine_rules()?, self.up().len() as u8);
         let mut times = vec![0; rules.len()];
         let mut missed = |tick| engine::missed_with_tick(&rules, half, Micros(tick), &mut times);
-        let ticks = engine::sure_tick(&rules, half).0.max(1)..=TickLimit::HIGHEST.0;
+        let ticks = self.sure_tick().0.max(1)..=TickLimit::HIGHEST.0;
         let (first, rule) = ticks.into_iter().find_map(|tick| Some((tick, missed(tick)?)))?;
         let coarser = (first.next_multiple_of(1000)..=TickLimit::HIGHEST.0).step_by(1000);
         Some(TickLimit {
@@ -37,6 +37,13 @@ impl Schedule {
             row: self.rules[rule].row.clone(),
             also: coarser.filter(|&tick| missed(tick).is_none()).map(Micros).collect(),
         })
+    }
+
+    /// A tick that will do, as will every finer one. It is quick to find, and not the coarsest.
+    pub fn sure_tick(&self) -> Micros {
+        let sure =
+            self.engine_rules().map(|rules| engine::sure_tick(&rules, self.up().len() as u8));
+        sure.map_or(Micros(0), |tick| tick.min(TickLimit::HIGHEST))
     }
 
     /// The rules as firmware has them when it states no ramp.

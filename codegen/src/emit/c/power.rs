@@ -74,6 +74,7 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
         half => schedule.up().len(),
         until_bus => schedule.until_bus().unwrap_or(schedule.up().len()),
         dimmed => dimmed(schedule),
+        tick => macros.tick(),
         awaited => schedule.awaited().map(|rule| context! { rule, act => schedule.rules[rule].to }),
         rules => rules.collect::<Value>(),
         ramps => schedule.ramps.iter().map(|ramp| macros.describe(ramp)).collect::<Value>(),
@@ -125,6 +126,26 @@ impl Macros<'_> {
             max => ramp.max.unwrap_or(MAX_RAMP).0,
             is_open => ramp.max.is_none(),
         }
+    }
+
+    /// A tick that is fine enough as long as these ramps are the datasheet's. `None` without a maximum.
+    fn tick(&self) -> Option<Value> {
+        let schedule = self.schedule;
+        let last = schedule.rules.iter().rposition(|rule| rule.kind == RuleKind::Deadline)?;
+        let rules = &schedule.rules[..=last];
+        // Waits from the other half that all lead to the first act only put the whole half off.
+        let is_first = |rule: &Rule| rule.to == 0 || rule.to == schedule.up().len();
+        let is_shift = rules.iter().all(|rule| schedule.is_within_half(rule) || is_first(rule));
+        let counts = |ramp| {
+            let mut rules = rules.iter().filter(|rule| !is_shift || schedule.is_within_half(rule));
+            rules.any(|rule| [rule.from_ramp, rule.to_ramp].contains(&Some(ramp)))
+        };
+        let ramps = schedule.ramps.iter().enumerate().filter(|(index, _)| counts(*index));
+        let ramps = ramps.flat_map(|(_, ramp)| {
+            [("MIN", ramp.min), ("MAX", ramp.max.unwrap_or(ramp.min))]
+                .map(|(end, time)| Value::from_serialize((self.ramp(ramp, end), time.0)))
+        });
+        Some(context! { sure => schedule.sure_tick().0, ramps => ramps.collect::<Value>() })
     }
 
     fn time(&self, rule: &Rule) -> String {

@@ -124,7 +124,7 @@ fn draw(mode: &Mode) -> Drawing {
     let label = |axis: &str, part: &Part| {
         let key = if matches!(part.name, "front" | "back") { " porch" } else { "" };
         let row = rows.iter().find(|row| row.label == format!("{axis} {}{key}", part.name));
-        let origin = row.map_or(Origin::Stated, |row| Origin::of_typical(row));
+        let origin = row.map_or(Origin::Stated, Origin::of_typical);
         (if origin == Origin::Chosen { "value chosen" } else { "value" }, origin.mark(part.value))
     };
     let (left, top) = CORNER;

@@ -147,16 +147,18 @@ impl<P: PanelSpec, B, C: Clock, E> Driver<P, B, C, E> {
         }
     }
 
-    /// After the engine has come to rest: whether it has more to do, or its fault.
+    /// After the engine has come to rest: whether a request has waited for that.
     #[inline(always)]
-    fn settle(&mut self) -> Result<bool, Fault<P::Act, E>> {
-        match self.panel.0.engine.fault.take() {
-            None => Ok(self.panel.0.engine.target != self.target),
-            Some(cause) => {
-                self.target = Turn::Off;
-                Err(Fault::new(cause, self.error.take()))
-            }
-        }
+    fn has_more(&self) -> bool {
+        self.panel.0.engine.fault.is_none() && self.panel.0.engine.target != self.target
+    }
+
+    /// Hands over the fault of an engine that has come to rest. Inlined, as [`Fault::new`] is.
+    #[inline(always)]
+    fn settle(&mut self) -> Result<(), Fault<P::Act, E>> {
+        let Some(cause) = self.panel.0.engine.fault.take() else { return Ok(()) };
+        self.target = Turn::Off;
+        Err(Fault::new(cause, self.error.take()))
     }
 }
 
@@ -164,21 +166,35 @@ impl<P: PanelSpec, B: Board<P, Error = E>, C: Clock, E> Driver<P, B, C, E> {
     /// Does the acts that are due. Returns when to come back, or `None` when the request is met.
     #[inline(always)]
     pub fn poll(&mut self) -> Result<Option<Micros>, Fault<P::Act, E>> {
-        loop {
-            self.steer();
-            let wait = self.panel.0.poll(self.until, &mut self.error);
-            if wait.is_some() || !self.settle()? {
-                return Ok(wait);
-            }
+        match self.advance() {
+            None => self.settle().map(|()| None),
+            wait => Ok(wait),
         }
     }
 
     /// Runs until the request is met, sleeping between the acts.
+    #[inline(always)]
     pub fn run(&mut self, delay: &mut impl DelayNs) -> Result<(), Fault<P::Act, E>> {
-        while let Some(time) = self.poll()? {
+        self.run_to_rest(delay);
+        self.settle()
+    }
+
+    #[inline]
+    fn advance(&mut self) -> Option<Micros> {
+        loop {
+            self.steer();
+            let wait = self.panel.0.poll(self.until, &mut self.error);
+            if wait.is_some() || !self.has_more() {
+                return wait;
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn run_to_rest(&mut self, delay: &mut impl DelayNs) {
+        while let Some(time) = self.advance() {
             delay.delay_us(time.0);
         }
-        Ok(())
     }
 
     /// Switches the panel on, sleeping between the acts, and lends it.
@@ -240,8 +256,8 @@ impl<P: PanelSpec, B, C: Clock, E> Driver<P, B, C, E> {
             self.steer();
             match self.panel.0.poll_async(self.until, &mut self.error).await {
                 Some(time) => delay.delay_us(time.0).await,
-                None if self.settle()? => {}
-                None => return Ok(()),
+                None if self.has_more() => {}
+                None => return self.settle(),
             }
         }
     }

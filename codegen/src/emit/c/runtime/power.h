@@ -33,19 +33,18 @@ typedef struct panels_plan_ {
  */
 typedef struct panels_power_ {
     const panels_plan_ *plan;
-    uint32_t last_us;
-    uint32_t tick_us;
-    uint32_t setback_us; /* How far the clock has stepped back, and so may jump ahead again. */
-    uint32_t failed;     /* A bit for each act of power-down whose last try has failed. */
-    uint16_t pause_us;   /* How long a line that won't switch off is still left alone. */
-    uint16_t fault_at;   /* The rule that was missed, or the act that failed. */
-    int8_t fault;        /* The first thing that went wrong, as a panels_status. */
     uint8_t next;
     uint8_t reached;  /* How many acts of power-up have been begun. Only those are undone. */
     uint8_t furthest; /* The act that power-down has got to, or 0. `next` falls behind to try others again. */
     bool is_begun;    /* Whether `next` has been begun. */
     bool wants_on;
     bool is_too_coarse;
+    int8_t fault;      /* The first thing that went wrong, as a panels_status. */
+    uint16_t fault_at; /* The rule that was missed, or the act that failed. */
+    uint16_t pause_us; /* How long a line that won't switch off is still left alone. */
+    uint32_t failed;   /* A bit for each act of power-down whose last try has failed. */
+    uint32_t last_us, tick_us;
+    uint32_t setback_us; /* How far the clock has stepped back, and so may jump ahead again. */
 } panels_power_;
 
 #define PANELS_MAX_(a, b) ((a) > (b) ? (a) : (b))
@@ -116,7 +115,6 @@ static inline void panels_init_(panels_power_ *power, uint32_t *timers, uint32_t
     power->reached = plan->half;
     power->furthest = 0;
     power->is_begun = false;
-    power->is_too_coarse = panels_is_too_coarse_(plan, tick_us, timers);
     /* Unless the start is cold, whatever a wait counts from may have happened just now. */
     for (index = 0; index < plan->rule_count; index++)
         timers[index] = start == PANELS_START_COLD ? 0u : 0xC0000000u;
