@@ -2,7 +2,7 @@
 
 use panel_spec::rust::Target;
 use panel_spec::schedule::StatedRamp;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::Span;
 use quote::quote;
 use syn::parse::{Parse, ParseStream};
 use syn::{DeriveInput, Error, LitStr, Path};
@@ -27,7 +27,12 @@ impl Options {
                     }
                     "file" => file = Some(meta.value()?.parse()?),
                     "module" => target.module = quoted_or_bare(meta.value()?)?,
-                    "crate" => target.runtime = absolute(&quoted_or_bare(meta.value()?)?)?,
+                    "crate" => {
+                        let path: Path = quoted_or_bare(meta.value()?)?;
+                        target
+                            .set_runtime(quote!(#path))
+                            .map_err(|error| Error::new(error.0, error))?;
+                    }
                     "ramp" => {
                         let text: LitStr = meta.value()?.parse()?;
                         ramps.push((
@@ -65,18 +70,4 @@ impl Options {
 
 fn quoted_or_bare<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
     if input.peek(LitStr) { input.parse::<LitStr>()?.parse() } else { input.parse() }
-}
-
-/// The path is used from nested modules, some of which the spec names.
-fn absolute(path: &Path) -> syn::Result<TokenStream> {
-    match path.segments.first() {
-        Some(first) if first.ident == "self" || first.ident == "super" => Err(Error::new(
-            first.ident.span(),
-            "start this path with `crate` or with the name of a dependency",
-        )),
-        Some(first) if first.ident != "crate" && path.leading_colon.is_none() => {
-            Ok(quote!(::#path))
-        }
-        _ => Ok(quote!(#path)),
-    }
 }

@@ -32,8 +32,10 @@ mod number;
 mod path;
 mod printed;
 mod quantity;
+mod sequence;
 mod source;
 mod suggest;
+mod words;
 mod yaml;
 
 pub use check::depth_of_pixel;
@@ -45,6 +47,7 @@ pub use path::KeyPath;
 pub use quantity::{Measured, Quantity, parse_quantity};
 pub use source::{MAX_FILE_SIZE, read_file};
 pub use suggest::did_you_mean;
+pub use words::wrap;
 
 use finding::Findings;
 

@@ -15,9 +15,9 @@ pub fn source(panel: &Panel, runtime: Option<&str>) -> Result<String> {
     if let Some(runtime) = runtime {
         let path: syn::Path = syn::parse_str(runtime)
             .map_err(|_| Failure::Usage(format!("--crate: `{runtime}` is no Rust path")))?;
-        let is_absolute = path.leading_colon.is_some()
-            || path.segments.first().is_some_and(|first| first.ident == "crate");
-        target.runtime = if is_absolute { quote!(#path) } else { quote!(::#path) };
+        target
+            .set_runtime(quote!(#path))
+            .map_err(|error| Failure::Usage(format!("--crate: {error}")))?;
     }
     let file = syn::parse2(TokenStream::from_iter([
         rust::declaration(panel, &target),

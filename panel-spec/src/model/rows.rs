@@ -5,7 +5,6 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use panel_runtime::Range;
-use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 
 use super::{Choice, List, Map, Number, Run, Text};
@@ -13,7 +12,7 @@ use crate::printed::{self, Mark};
 use crate::quantity::{GivenUnit, split_multiplier};
 use crate::{KeyPath, Measured, Quantity, number, yaml};
 
-#[derive(Default, serde::Deserialize)]
+#[derive(Default)]
 pub(crate) struct Cells {
     pub min: Option<Number>,
     pub typ: Option<Number>,
@@ -21,10 +20,8 @@ pub(crate) struct Cells {
     pub unit: Option<Text>,
     pub note: Option<Text>,
     /// The whole text of a row that is one value.
-    #[serde(skip)]
     pub single: Option<String>,
     /// Of a row that is relative to a rail, once the checks have worked it out.
-    #[serde(skip)]
     pub resolved: OnceCell<Box<Resolved>>,
 }
 
@@ -119,8 +116,19 @@ impl<'de> Visitor<'de> for CellsVisitor {
         Ok(Cells { typ: Some(Number(number)), unit, single, ..Cells::default() })
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Cells, A::Error> {
-        Cells::deserialize(MapAccessDeserializer::new(map))
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Cells, A::Error> {
+        let mut cells = Cells::default();
+        // The tree gives only the keys of `Measure::KEYS`.
+        while let Some(Text(key)) = map.next_key()? {
+            match key.as_str() {
+                "min" => cells.min = map.next_value()?,
+                "typ" => cells.typ = map.next_value()?,
+                "max" => cells.max = map.next_value()?,
+                "unit" => cells.unit = map.next_value()?,
+                _ => cells.note = map.next_value()?,
+            }
+        }
+        Ok(cells)
     }
 }
 

@@ -92,9 +92,13 @@ section! {
 }
 
 /// The spelling of a unit of time, or of frames.
-#[derive(serde::Deserialize)]
-#[serde(transparent)]
 pub(crate) struct TimeUnit(pub Text);
+
+impl<'de> serde::Deserialize<'de> for TimeUnit {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Text::deserialize(deserializer).map(Self)
+    }
+}
 
 impl TimeUnit {
     pub const FRAMES: [&str; 4] = ["frames", "frame", "Frames", "Frame"];

@@ -7,7 +7,6 @@ mod mode;
 mod rating;
 mod reach;
 mod registers;
-mod sequence;
 
 use panel_runtime::pixels::{ColorOrder, Depth, Mapping};
 use panel_runtime::timing::ClockEdge;
@@ -17,14 +16,14 @@ use panel_runtime::{CaveatKind, Interface, Level, Range, Resolution};
 pub use backlight::{Analog, Backlight, BacklightKind, Drive, Enable, FaultOutput, Pwm};
 pub use connector::{Connector, Pin};
 pub use mode::{AxisPart, HorizontalUnit, Mode, ModeRow, RowUnit};
-pub use rating::{
-    Chromaticity, ColorPoint, PrintedUnit, Rating, Size, absolute_bounds, show_range,
-};
+pub use rating::{Chromaticity, ColorPoint, PrintedUnit, Rating, Size, absolute_bounds};
 pub(crate) use reach::{AxisReach, Period, RateReach, Reach};
 pub use registers::{
     Access, AddressSize, ByteOrder, Condition, Field, Piece, Register, Registers, Values,
 };
-pub use sequence::{Edge, Event, Pulse, Row, Signal};
+
+pub use crate::sequence::{Edge, Event, Pulse, Row, Signal};
+pub use crate::words::show_range;
 
 use crate::schedule::Schedule;
 use crate::{KeyPath, Name};

@@ -1,6 +1,7 @@
 use panel_runtime::Range;
 use panel_runtime::units::{Millivolts, Nanometres, Ratio, Scale};
 
+use crate::words::in_words;
 use crate::{KeyPath, Name, Quantity};
 
 /// A row of the datasheet with at least one value.
@@ -59,26 +60,6 @@ pub fn absolute_bounds(row: Range<Millivolts>) -> Range<Millivolts> {
     match row.only() {
         Some(limit) if limit.0 < 0 => Range { min: Some(limit), ..Range::ANY },
         _ => Range { min: row.min, typ: None, max: row.highest() },
-    }
-}
-
-/// A range in words, such as "10.8 to 13.2 V, typically 12".
-pub fn show_range(range: Range<i64>, scale: Scale) -> String {
-    in_words(range, scale, scale.symbol())
-}
-
-fn in_words(range: Range<i64>, scale: Scale, symbol: &str) -> String {
-    let show = |value| format!("{} {symbol}", scale.number(value)).trim_end().to_owned();
-    let bounds = match (range.min, range.max) {
-        (Some(min), Some(max)) if min == max => return show(min),
-        (Some(min), Some(max)) => format!("{} to {}", scale.number(min), show(max)),
-        (Some(min), None) => format!("at least {}", show(min)),
-        (None, Some(max)) => format!("at most {}", show(max)),
-        (None, None) => return range.typ.map_or("not limited".to_owned(), show),
-    };
-    match range.typ {
-        Some(typ) => format!("{bounds}, typically {}", scale.number(typ)),
-        None => bounds,
     }
 }
 

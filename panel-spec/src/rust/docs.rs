@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use crate::source::is_hidden;
-use crate::{KeyPath, Panel};
+use crate::{KeyPath, Panel, wrap};
 
 const WIDTH: usize = 90;
 
@@ -48,7 +48,7 @@ impl Docs {
 
     pub fn paragraph(mut self, markdown: impl AsRef<str>) -> Self {
         self.separate();
-        self.wrap("", "", markdown.as_ref());
+        self.wrap("", markdown.as_ref());
         self
     }
 
@@ -64,7 +64,7 @@ impl Docs {
             if index == 0 {
                 self.separate();
             }
-            self.wrap("- ", "  ", &item);
+            self.wrap("- ", &item);
         }
         self
     }
@@ -81,26 +81,23 @@ impl Docs {
         }
     }
 
-    fn wrap(&mut self, first_indent: &str, indent: &str, markdown: &str) {
-        let (mut line, mut is_fresh) = (format!(" {first_indent}"), true);
-        for word in markdown.split_whitespace() {
-            if !is_fresh && line.len() + word.len() > WIDTH {
-                self.0.push(std::mem::replace(&mut line, format!(" {indent}")));
-                is_fresh = true;
-            }
-            // At the start of a line, these would begin a list or underline a heading.
-            let digits = word.len() - word.trim_start_matches(|c: char| c.is_ascii_digit()).len();
-            let is_marker = matches!((digits, &word[digits..]), (1.., "." | ")") | (0, "+" | "-"))
-                || word.starts_with('=');
-            match (is_fresh, is_marker) {
-                (true, true) => line += &format!("{}\\{}", &word[..digits], &word[digits..]),
-                (true, false) => line += word,
-                (false, _) => line += &format!(" {word}"),
-            }
-            is_fresh = false;
-        }
-        self.0.push(line);
+    /// `bullet` begins the first line, and the others are indented as far.
+    fn wrap(&mut self, bullet: &str, markdown: &str) {
+        let is_full = |line: &str, word: &str| 1 + bullet.len() + line.len() + word.len() > WIDTH;
+        let mut lines = wrap(markdown.split_whitespace(), "", is_full).into_iter();
+        self.0.push(format!(" {bullet}{}", without_marker(&lines.next().unwrap_or_default())));
+        let indent = " ".repeat(bullet.len());
+        self.0.extend(lines.map(|line| format!(" {indent}{}", without_marker(&line))));
     }
+}
+
+/// Escapes what would begin a list or underline a heading at the start of a line.
+fn without_marker(line: &str) -> String {
+    let word = line.split(' ').next().unwrap_or(line);
+    let digits = word.len() - word.trim_start_matches(|c: char| c.is_ascii_digit()).len();
+    let is_marker = matches!((digits, &word[digits..]), (1.., "." | ")") | (0, "+" | "-"))
+        || word.starts_with('=');
+    if is_marker { format!("{}\\{}", &line[..digits], &line[digits..]) } else { line.to_owned() }
 }
 
 impl ToTokens for Docs {

@@ -19,7 +19,7 @@ mod registers;
 mod straps;
 
 use panel_runtime::Interface;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::{KeyPath, Name, Panel};
@@ -41,6 +41,18 @@ pub struct Target {
     pub is_file: bool,
 }
 
+/// A path that starts with `self` or `super`, at this place.
+#[derive(Clone, Copy, Debug)]
+pub struct RelativePath(pub Span);
+
+impl std::fmt::Display for RelativePath {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("start this path with `crate` or with the name of a dependency")
+    }
+}
+
+impl std::error::Error for RelativePath {}
+
 impl Target {
     /// A public module with the type's name in snake case.
     pub fn new(name: Ident) -> Self {
@@ -56,6 +68,19 @@ impl Target {
         }
         let module = ident(&Name::new(words).snake());
         Self { name, module, visibility: quote!(pub), runtime: quote!(::panels), is_file: false }
+    }
+
+    /// Sets [`runtime`](Self::runtime) to `path`, made absolute: it is used from nested modules, some
+    /// of which the spec names.
+    pub fn set_runtime(&mut self, path: TokenStream) -> Result<(), RelativePath> {
+        self.runtime = match path.clone().into_iter().next() {
+            Some(TokenTree::Ident(first)) if first == "self" || first == "super" => {
+                return Err(RelativePath(first.span()));
+            }
+            Some(TokenTree::Ident(first)) if first != "crate" => quote!(::#path),
+            _ => path,
+        };
+        Ok(())
     }
 
     fn allow_unused(&self) -> Option<TokenStream> {

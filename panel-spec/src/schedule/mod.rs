@@ -22,7 +22,7 @@ pub(crate) use safe_order::{Feed, Hazard, HazardKind};
 pub use tick::TickLimit;
 
 use crate::Name;
-use crate::panel::{Edge, Event, Row, Signal};
+use crate::sequence::{Edge, Event, Row, Signal};
 use network::Network;
 
 /// The engine counts acts in a byte.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use panel_runtime::units::Unit;
 
 use super::ramps::{self, Ramp};
-use crate::panel::{Edge, Event, Row, Signal};
+use crate::sequence::{Edge, Event, Row, Signal};
 
 /// The `on` or the `off` of one of the network's signals.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,8 @@ use panel_runtime::Range;
 use panel_runtime::units::{Micros, Unit};
 
 use super::Error;
-use crate::panel::{Event, Row, Signal, show_range};
+use crate::sequence::{Event, Row, Signal};
+use crate::words::show_range;
 use crate::{Name, did_you_mean, number, parse_quantity};
 
 /// The time that a supply may take to rise or fall.

@@ -8,7 +8,7 @@ use super::network::{Kind, Network, Node};
 use super::safe_order::{Hazard, HazardKind, Refused};
 use super::times::Half;
 use super::{Act, Rule, RuleKind, Schedule};
-use crate::panel::{Edge, Event};
+use crate::sequence::{Edge, Event};
 
 pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2], refused: Refused) -> Schedule {
     let count = network.signals.len();

@@ -3,7 +3,7 @@
 use super::network::{Bound, Kind, Network, Node};
 use super::{ramps, times};
 use crate::Name;
-use crate::panel::{Edge, Event, Signal};
+use crate::sequence::{Edge, Event, Signal};
 
 /// A signal that must not reach the panel without power, and the supplies that may be its own.
 #[derive(Clone, Debug)]

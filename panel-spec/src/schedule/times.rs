@@ -4,7 +4,7 @@ use panel_runtime::units::{Micros, Unit};
 
 use super::Error;
 use super::network::{Bound, Kind, Network};
-use crate::panel::{Edge, Event, Row, Signal};
+use crate::sequence::{Edge, Event, Row, Signal};
 
 /// Margins are raised step by step for all maxima alike, so that no one takes all the room.
 const MARGINS: [i64; 9] = [1, 10, 100, 1000, 2000, 3000, 5000, 10_000, 20_000];

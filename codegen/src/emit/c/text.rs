@@ -45,20 +45,14 @@ impl Comment {
         if matches!(&self.0[..], [only] if only.len() + 6 <= WIDTH) {
             return self.inline();
         }
-        let mut block = String::from("/*");
-        for paragraph in &self.0 {
-            let mut start = block.len();
-            block += "\n *";
-            for (index, word) in paragraph.split(' ').enumerate() {
-                // A line that ends in a backslash would be joined to the next.
-                if index > 0 && block.len() - start + word.len() > WIDTH && !block.ends_with('\\') {
-                    start = block.len();
-                    block += "\n *  ";
-                }
-                block = block + " " + word;
-            }
-        }
-        block + "\n */"
+        // A line that ends in a backslash would be joined to the next.
+        let is_full =
+            |line: &str, word: &str| 4 + line.len() + word.len() > WIDTH && !line.ends_with('\\');
+        let lines = self
+            .0
+            .iter()
+            .flat_map(|paragraph| panel_spec::wrap(paragraph.split(' '), "  ", is_full));
+        format!("/*{}\n */", lines.map(|line| format!("\n * {line}")).collect::<String>())
     }
 }
 

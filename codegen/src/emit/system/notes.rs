@@ -80,15 +80,7 @@ fn wrap(paragraph: &str) -> Vec<String> {
         is_code ^= c == '`';
         if is_code && c == ' ' { TIE } else { c }
     });
-    let mut lines: Vec<String> = Vec::new();
-    for word in tied.collect::<String>().split(' ').map(|word| word.replace(TIE, " ")) {
-        match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
-                *line += &format!(" {word}");
-            }
-            Some(_) => lines.push(format!("{indent}{word}")),
-            None => lines.push(word),
-        }
-    }
-    lines
+    let is_full = |line: &str, word: &str| line.chars().count() + word.chars().count() >= WIDTH;
+    let lines = panel_spec::wrap(tied.collect::<String>().split(' '), indent, is_full);
+    lines.iter().map(|line| line.replace(TIE, " ")).collect()
 }

@@ -1,8 +1,11 @@
+//! The rows of a power sequence, and their events.
+
 use std::fmt;
 
 use panel_runtime::Range;
 use panel_runtime::units::{Micros, Ratio, Unit};
 
+use crate::words::show_range;
 use crate::{KeyPath, Name};
 
 /// Something that a power sequence switches.
@@ -216,11 +219,11 @@ impl Row {
 
     /// Such as "0.1 to 50 ms", or "at least 10 frames (at least 200 ms)".
     pub fn describe_time(&self) -> String {
-        let time = super::show_range(self.time.map(Unit::raw), Micros::SCALE);
+        let time = show_range(self.time.map(Unit::raw), Micros::SCALE);
         match self.frames {
             Some(frames) => format!(
                 "{} frames ({time})",
-                super::show_range(Range { typ: None, ..frames.map(Unit::raw) }, Ratio::SCALE)
+                show_range(Range { typ: None, ..frames.map(Unit::raw) }, Ratio::SCALE)
             ),
             None => time,
         }
