@@ -53,12 +53,14 @@ pub(super) struct Network<'a> {
     /// In the order of their first mention.
     pub signals: Vec<&'a Signal>,
     pub ramps: Vec<Ramp>,
+    /// Those that no row counts from or to, and that firmware therefore doesn't state.
+    pub idle_ramps: Vec<Ramp>,
     pub bounds: Vec<Bound<'a>>,
     pub rows: &'a [Row],
 }
 
 impl<'a> Network<'a> {
-    pub fn new(rows: &'a [Row], ramps: Vec<Ramp>) -> Self {
+    pub fn new(rows: &'a [Row], [ramps, idle_ramps]: [Vec<Ramp>; 2]) -> Self {
         let (mut signals, mut indexes) = (Vec::new(), HashMap::new());
         let ramp_indexes: HashMap<&Event, usize> =
             ramps.iter().enumerate().map(|(index, ramp)| (&ramp.event, index)).collect();
@@ -106,7 +108,7 @@ impl<'a> Network<'a> {
                 (Some(max), None) => add(to, from, -max.raw(), Kind::Maximum),
             }
         }
-        let mut network = Self { signals, ramps, bounds, rows };
+        let mut network = Self { signals, ramps, idle_ramps, bounds, rows };
         network.order_pulses();
         network
     }

@@ -81,8 +81,8 @@ pub(super) fn longest(ramps: &[Ramp], index: Option<usize>) -> i64 {
     index.map_or(0, |index| ramps[index].max.unwrap_or(ramps[index].min).raw())
 }
 
-/// The ramps that other rows count from or to.
-pub(super) fn of(rows: &[Row], stated: &[StatedRamp]) -> Result<Vec<Ramp>, Error> {
+/// The ramps that other rows count from or to, and the rest.
+pub(super) fn of(rows: &[Row], stated: &[StatedRamp]) -> Result<[Vec<Ramp>; 2], Error> {
     let mut ramps: Vec<(Ramp, bool)> = Vec::new();
     for row in rows {
         let is_ramps_end = |event: &&Event| {
@@ -127,7 +127,13 @@ pub(super) fn of(rows: &[Row], stated: &[StatedRamp]) -> Result<Vec<Ramp>, Error
         };
         state(ramp, board, rows)?;
     }
-    Ok(ramps.into_iter().filter(|(_, is_used)| *is_used).map(|(ramp, _)| ramp).collect())
+    Ok([true, false].map(|wanted| {
+        ramps
+            .iter()
+            .filter(|(_, is_used)| *is_used == wanted)
+            .map(|(ramp, _)| ramp.clone())
+            .collect()
+    }))
 }
 
 fn rows_of<'a>(ramp: &'a Ramp, rows: &'a [Row]) -> impl Iterator<Item = &'a Name> {

@@ -66,18 +66,15 @@ pub(super) fn prefer(network: &mut Network<'_>, feeds: &[Feed]) -> Refused {
         }
     }
     for feed in feeds {
-        let rails = first_rails(network, &feed.rails);
-        for edge in [Edge::On, Edge::Off] {
-            let tries: Vec<_> = rails
-                .iter()
-                .filter_map(|&rail| Some((rail, power(network, rail, &feed.signal, edge)?)))
-                .collect();
-            if let [(rail, Err(rows)), ..] = &tries[..]
-                && tries.iter().all(|(_, result)| result.is_err())
-            {
-                let act = Event { signal: feed.signal.clone(), edge };
-                let kind = HazardKind::Unpowered(act, network.signals[*rail].name());
-                refused.unpowered.push(Hazard { kind, rows: rows.clone() });
+        for rail in first_rails(network, &feed.rails) {
+            let name = network.signals[rail].name();
+            for edge in [Edge::On, Edge::Off] {
+                if let Some(Err(rows)) = power(network, rail, &feed.signal, edge) {
+                    let act = Event { signal: feed.signal.clone(), edge };
+                    refused
+                        .unpowered
+                        .push(Hazard { kind: HazardKind::Unpowered(act, name.clone()), rows });
+                }
             }
         }
     }
@@ -112,11 +109,17 @@ fn power(
     if act == Edge::Off {
         return Some(try_to_add(network, order));
     }
-    // A ramp that no row counts from is none that firmware states, so the datasheet's is taken.
     let earlier_ramp = network.ramps.iter().position(|ramp| ramp.event == up);
-    let rises = network.rows.iter().filter(|row| row.is_ramp() && row.to == up);
-    let rise = rises.filter_map(|row| row.time.highest().or(row.time.lowest())).max();
-    let base = rise.filter(|_| earlier_ramp.is_none()).map_or(0, |rise| rise.0.into());
+    let idle = network.idle_ramps.iter().position(|ramp| ramp.event == up);
+    let base = ramps::longest(&network.idle_ramps, idle);
+    // Nobody knows when an open-ended rise is over, unless a row says how long to wait.
+    if let Some(rise) = idle.map(|idle| &network.idle_ramps[idle]).filter(|rise| rise.max.is_none())
+        && !network.forces(rail.signal, signal.signal, act)
+    {
+        let rows = network.ramp_row(rise).map(|row| row.name.clone()).into_iter().collect();
+        let _ = try_to_add(network, Bound { base, weight: base, ..order });
+        return Some(Err(rows));
+    }
     let weight = base + ramps::longest(&network.ramps, earlier_ramp);
     Some(try_to_add(network, Bound { earlier_ramp, base, weight, ..order }).inspect_err(|_| {
         // A supply that rises is still better than none.

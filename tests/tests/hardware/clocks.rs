@@ -37,8 +37,8 @@ int main(void)
 {{
     static p(board_t) board;
     static p(t) panel;
-    board.now_us = count, board.counter = &timer, board.delay_us = delay, board.act = act;
-    return p(init)(&panel, &board, PANELS_START_COLD) != PANELS_OK || p(power_up)(&panel) != PANELS_OK;
+    board.now_us = count, board.delay_us = delay, board.act = act;
+    return p(init_with_counter)(&panel, &board, &timer, PANELS_START_COLD) != PANELS_OK || p(power_up)(&panel) != PANELS_OK;
 }}
 "#
         );
@@ -53,6 +53,14 @@ fn a_counter_of_any_width_and_rate_keeps_time_across_its_wraps() {
     on_counter::<24, 32_768>(511_000_000);
     on_counter::<32, 72_000_000>(59_552_000);
     on_counter::<32, 14_745_600>(290_000_001);
+}
+
+#[test]
+fn a_counter_whose_counts_are_no_whole_microseconds_is_refused_in_time() {
+    let world = &mut World::<0>::default();
+    let clock = Counter::<32, 225, _>::new(|| 0);
+    let failed = Off::cold(&crate::power::T420, world.clone(), clock).power_up(world).unwrap_err();
+    assert_eq!(failed.fault, Fault::CoarseClock);
 }
 
 #[test]

@@ -16,8 +16,8 @@ use crate::units::Micros;
 /// The panel `P` with its board `B` and a clock `C`, to be kept in a struct. `E` is the board's error.
 ///
 /// Ask it on or off at any time, and drive it with [`poll`](Self::poll), [`run`](Self::run) or
-/// `run_async`, in any mix. A fault is returned once, when the panel is off again. It then stays off
-/// until it is asked on. Dropping it is like dropping an [`On`].
+/// `run_async`, in any mix. A fault is returned once, when the panel is off again. That cancels any
+/// request so far, so it stays off until it is asked on again. Dropping it is like dropping an [`On`].
 #[must_use]
 pub struct Driver<P: PanelSpec, B, C, E = <B as Board<P>>::Error> {
     /// It is lent only while it is on.
@@ -74,7 +74,7 @@ impl<P: PanelSpec, B, C: Clock, E> Driver<P, B, C, E> {
         self.request(if self.target == Turn::On { Turn::Off } else { Turn::On });
     }
 
-    /// What was last asked for, or off after a fault.
+    /// What was last asked for, or off once a fault has been returned.
     pub fn target(&self) -> Turn {
         self.target
     }

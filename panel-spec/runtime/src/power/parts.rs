@@ -39,7 +39,7 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     pub fn new(schedule: &'static Schedule<P>, board: B, clock: C, start: Start) -> Self {
         let now = Instant::read(&clock);
         let mut engine = Engine::new(P::Act::timers, Self::plan_of(schedule), start, now);
-        engine.is_too_coarse = !schedule.takes_tick(C::TICK);
+        engine.is_too_coarse = !schedule.takes_tick(C::CHECKED_TICK);
         Self {
             engine,
             tracking: Tracking::new(start == Start::Adopted, now),

@@ -16,8 +16,16 @@ impl Rate {
 
     /// One count, and the microsecond that a reading's fraction may lose.
     pub const fn tick(self) -> Micros {
-        let has_fraction = !1_000_000_u64.is_multiple_of(self.0);
-        Micros(1_000_000_u64.div_ceil(self.0) as u32 + has_fraction as u32)
+        Micros(1_000_000_u64.div_ceil(self.0) as u32 + self.has_fraction() as u32)
+    }
+
+    /// With a fraction, a wait may last a count longer than its ticks.
+    pub const fn checked_tick(self) -> Micros {
+        Micros(self.tick().0 << self.has_fraction() as u32)
+    }
+
+    const fn has_fraction(self) -> bool {
+        !1_000_000_u64.is_multiple_of(self.0)
     }
 }
 
@@ -50,6 +58,7 @@ impl<const BITS: u32, const HZ: u32, F: Fn() -> u32> Counter<BITS, HZ, F> {
 
 impl<const BITS: u32, const HZ: u32, F: Fn() -> u32> Clock for Counter<BITS, HZ, F> {
     const TICK: Micros = Rate(HZ as u64).tick();
+    const CHECKED_TICK: Micros = Rate(HZ as u64).checked_tick();
     const LONGEST_WAIT: Option<Micros> = {
         let quarter = (250_000 << BITS) / HZ as u64;
         if quarter < 1 << 31 { Some(Micros(quarter as u32 + 1)) } else { None }

@@ -10,6 +10,7 @@ pub struct EmbassyClock;
 
 impl Clock for EmbassyClock {
     const TICK: Micros = Rate(TICK_HZ).tick();
+    const CHECKED_TICK: Micros = Rate(TICK_HZ).checked_tick();
 
     fn now(&self) -> Instant {
         let time = embassy_time_driver::now().wrapping_mul(const { Rate(TICK_HZ).step() });

@@ -57,6 +57,10 @@ pub trait Clock {
     /// For a clock that loses time unless it is read often. Longer waits are split.
     const LONGEST_WAIT: Option<Micros> = None;
 
+    /// The tick that a schedule must take.
+    #[doc(hidden)]
+    const CHECKED_TICK: Micros = Self::TICK;
+
     /// The time now.
     fn now(&self) -> Instant;
 }
@@ -64,6 +68,7 @@ pub trait Clock {
 impl<C: Clock> Clock for &C {
     const TICK: Micros = C::TICK;
     const LONGEST_WAIT: Option<Micros> = C::LONGEST_WAIT;
+    const CHECKED_TICK: Micros = C::CHECKED_TICK;
 
     fn now(&self) -> Instant {
         C::now(self)

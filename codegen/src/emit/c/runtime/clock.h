@@ -8,12 +8,14 @@
  */
 typedef struct panels_counter {
     uint32_t (*to_us_)(struct panels_counter *counter, uint32_t count); /* Only its users link it. */
-    uint32_t tick_us_, longest_wait_us_, mask_, count_;
+    uint32_t tick_us_, checked_tick_us_, longest_wait_us_, mask_, count_;
     uint64_t step_, time_; /* In microseconds, with 32 bits of fraction. */
 } panels_counter;
 
+/* If a count is no whole number of microseconds, a wait may last a count longer than its ticks. */
+#define PANELS_TICK_(hz) (uint32_t)((999999ULL + (hz)) / (hz) + (1000000ULL % (hz) != 0u))
 #define PANELS_COUNTER(bits, hz) { \
-    panels_counter_us_, (uint32_t)((999999ULL + (hz)) / (hz) + (1000000ULL % (hz) != 0u)), \
+    panels_counter_us_, PANELS_TICK_(hz), PANELS_TICK_(hz) << (1000000ULL % (hz) != 0u), \
     (250000ULL << (bits)) / (hz) < 0x80000000u ? (uint32_t)((250000ULL << (bits)) / (hz) + 1u) : UINT32_MAX, \
     (uint32_t)((1ULL << (bits)) - 1u), 0, (1000000ULL << 32) / (hz), 0 }
 
