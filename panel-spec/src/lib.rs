@@ -23,6 +23,7 @@ pub mod schedule;
 pub mod schema;
 
 mod check;
+mod dcs;
 mod diagnostic;
 mod finding;
 mod level;

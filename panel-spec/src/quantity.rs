@@ -104,6 +104,7 @@ quantities! {
     PixelClock "a frequency": "MHz" 6, "kHz" 3, "Hz" 0;
     LineRate "a frequency": "kHz" 6, "Hz" 3, "MHz" 9;
     FrameRate "a frequency": "Hz" 3, "kHz" 6, "MHz" 9;
+    Kbps "a bit rate": "Mbps" 3, "kbps" 0, "Gbps" 6;
     Micros "a time": "ms" 3, "us" 0, "s" 6;
     Picoseconds "a time": "ps" 0, "ns" 3, "us" 6;
     Hours "a life time": "h" 0;

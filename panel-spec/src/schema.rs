@@ -9,7 +9,7 @@ use serde_json::{Value as Json, json};
 
 use crate::finding::Findings;
 use crate::model::{
-    Choice, Choose, List, Map, Measure, Number, Row, Run, Spec, Text, TimeUnit, UnitOf,
+    Choice, Choose, Entry, Form, List, Map, Measure, Number, Row, Run, Spec, Text, TimeUnit, UnitOf,
 };
 use crate::quantity::ALIASES;
 use crate::yaml::{self, Node, Value};
@@ -289,6 +289,21 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
     json_schema!({"$comment": comment, "anyOf": [cells, single]})
 }
 
+fn entry(generator: &mut SchemaGenerator) -> Schema {
+    let bytes = generator.subschema_for::<List<Text>>();
+    let text = generator.subschema_for::<Text>();
+    let forms = Form::KEYS.iter().map(|(key, _)| ((*key).to_owned(), json!(bytes)));
+    let words = ["wait", "page"].map(|key| (key.to_owned(), json!(text)));
+    let map = json!({
+        "type": "object",
+        "minProperties": 1,
+        "maxProperties": 1,
+        "properties": forms.chain(words).collect::<serde_json::Map<_, _>>(),
+        "additionalProperties": generator.subschema_for::<Map<Text>>(),
+    });
+    json_schema!({"$comment": "A command, a register, a page or a wait.", "anyOf": [text, bytes, map]})
+}
+
 macro_rules! schemas {
     ($(impl[$($generics:tt)*] $type:ty, $name:expr, inline $inline:literal => |$generator:pat_param| $schema:expr;)*) => {$(
         impl<$($generics)*> JsonSchema for $type {
@@ -316,6 +331,7 @@ schemas! {
     impl[] Number, "Number", inline false => |_| json_schema!({"type": ["number", "string"], "pattern": number_pattern(&format!("({TO_ONE}|[^-+0-9.,_ ()~:±].*)?"))});
     impl[] Run, "Run", inline false => |_| json_schema!({"type": ["integer", "string"], "pattern": format!(r"^[0-9]+( *({DASH}|[~:～{SOFT_HYPHEN}]|\.\.) *[0-9]+)?$")});
     impl[T: Measure] UnitOf<T>, format!("Unit{}", short_name::<T>()), inline false => |_| unit(T::QUANTITY);
+    impl[] Entry, "Entry", inline false => |generator| entry(generator);
     impl[] TimeUnit, "TimeUnit", inline false => |_| time_unit();
     impl[T: Measure] Row<T>, format!("Row{}", short_name::<T>()), inline false => |generator| row::<T>(generator);
     impl[T: JsonSchema] List<T>, "List", inline true => |generator| json_schema!({"type": "array", "items": generator.subschema_for::<T>()});

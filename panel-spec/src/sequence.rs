@@ -30,6 +30,23 @@ pub enum Signal {
     Pulse(Pulse),
     /// The hot-plug output, which the panel raises and the firmware awaits. It has only `on`.
     HotPlug(Name),
+    /// The lanes of DSI, which are on from LP-11 onwards.
+    Link,
+    /// A run of the controller's commands: of `init` when it is on, and of `exit` when it is off.
+    Commands(Batch),
+}
+
+/// Commands that go out without a wait between them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Batch {
+    /// The first of each list: `commands.on` and `commands.off`.
+    First,
+    /// A later one of `init`, counted from 2.
+    Init(u8),
+    /// A later one of `exit`, counted from 2.
+    Exit(u8),
+    /// None: the list and its last wait are over. These are `commands.up` and `commands.down`.
+    End,
 }
 
 /// One end of a pulse on an input pin.
@@ -81,6 +98,8 @@ impl Signal {
             Self::Bus => "bus",
             Self::Dimming => "dimming",
             Self::Backlight => "backlight",
+            Self::Link => "link",
+            Self::Commands(_) => "commands",
         }
     }
 
@@ -91,13 +110,23 @@ impl Signal {
 
     /// Whether the firmware switches it on in power-up and off in power-down.
     pub fn is_switched(&self) -> bool {
-        !matches!(self, Self::Pulse(_) | Self::HotPlug(_))
+        !matches!(self, Self::HotPlug(_)) && *self == self.wire()
     }
 
-    /// The wire that it shows on: of a pulse, its pin.
+    /// Whether it has an act in power-up, or in power-down.
+    pub fn has_act(&self, act: Edge) -> bool {
+        match self {
+            Self::Pulse(_) | Self::HotPlug(_) | Self::Commands(Batch::Init(_)) => act == Edge::On,
+            Self::Commands(Batch::Exit(_)) => act == Edge::Off,
+            _ => true,
+        }
+    }
+
+    /// The wire that it shows on: of a pulse, its pin, and of any commands, the first.
     pub fn wire(&self) -> Self {
         match self {
             Self::Pulse(pulse) => Self::Pin(pulse.pin.clone()),
+            Self::Commands(_) => Self::Commands(Batch::First),
             other => other.clone(),
         }
     }
@@ -150,6 +179,10 @@ impl Event {
     pub fn word(&self) -> String {
         match &self.signal {
             Signal::Pulse(pulse) => pulse.word(),
+            Signal::Commands(Batch::Init(number)) => format!("init{number}"),
+            Signal::Commands(Batch::Exit(number)) => format!("exit{number}"),
+            Signal::Commands(Batch::End) if self.edge == Edge::On => Edge::Up.as_str().to_owned(),
+            Signal::Commands(Batch::End) => Edge::Down.as_str().to_owned(),
             _ => self.edge.as_str().to_owned(),
         }
     }
@@ -198,6 +231,11 @@ pub struct Row {
 }
 
 impl Row {
+    /// Whether it follows from `controller` and `commands`, and is no row of `power_sequence`.
+    pub fn is_implied(&self) -> bool {
+        self.path.keys().first().is_none_or(|section| section != "power_sequence")
+    }
+
     /// Whether it gives the time from an act to its own end: a supply's rise or fall, which is up
     /// to the board, or the time until `video.up`.
     pub fn is_ramp(&self) -> bool {

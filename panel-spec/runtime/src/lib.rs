@@ -9,6 +9,7 @@
 extern crate std;
 
 pub mod backlight;
+pub mod commands;
 #[cfg(feature = "std")]
 pub mod host;
 pub mod pins;

@@ -110,6 +110,8 @@ pub enum Role<Rail = &'static str> {
     LedAnode,
     /// The cathode of a string of the backlight's LEDs, for the board's LED driver.
     LedCathode,
+    /// One wire of a MIPI DSI pair.
+    Dsi(Lane, Wire),
 }
 
 impl<Rail> Role<Rail> {
@@ -131,7 +133,7 @@ pub struct Link(pub u8);
 pub enum Lane {
     /// A data pair, counted from 0.
     Data(u8),
-    /// The clock pair of an LVDS link.
+    /// The clock pair of an LVDS or DSI link.
     Clock,
     /// eDP's auxiliary channel.
     Aux,

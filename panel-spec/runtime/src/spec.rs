@@ -22,12 +22,12 @@ pub trait PanelSpec: Sized + 'static {
     const SAMPLED_ON: Option<ClockEdge> = None;
     /// Every connector, with every pin.
     const CONNECTORS: &'static [Pinout];
-    /// The name and limits of each timing mode. The first is the default.
+    /// The name and limits of each timing mode. The first is the default. A panel with RAM may have none.
     const MODES: &'static [(&'static str, Limits)];
     /// Where the spec departs from the datasheet.
     const CAVEATS: &'static [Caveat];
 
-    /// The first timing mode.
+    /// The first timing mode, or [`NoMode`](crate::timing::NoMode).
     type DefaultMode: Mode;
     /// What the firmware does to switch the panel.
     type Act: Sequenced;
@@ -58,6 +58,14 @@ pub enum Interface {
     Rgb,
     /// Embedded DisplayPort.
     Edp,
+    /// MIPI DSI.
+    Dsi,
+    /// SPI, into the controller's RAM.
+    Spi,
+    /// SPI with four data lines, into the controller's RAM.
+    Qspi,
+    /// The parallel bus of the 8080, into the controller's RAM.
+    I8080,
 }
 
 impl Interface {
@@ -65,8 +73,13 @@ impl Interface {
     pub const fn links(self) -> Links {
         match self {
             Self::Lvds(links) => links,
-            Self::Rgb | Self::Edp => Links::One,
+            _ => Links::One,
         }
+    }
+
+    /// Whether pixels go as commands into a controller's RAM, so that there is no video signal.
+    pub const fn is_dbi(self) -> bool {
+        matches!(self, Self::Spi | Self::Qspi | Self::I8080)
     }
 }
 

@@ -55,7 +55,7 @@ pub trait Unit: Copy + Ord {
 macro_rules! units {
     ($($(#[$doc:meta])* $name:ident($int:ty) = $symbol:literal / $places:literal;)*) => {$(
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub struct $name(pub $int);
 
@@ -111,6 +111,8 @@ units! {
     FrameRate(u32) = "Hz" / 3;
     /// Any other frequency.
     Hertz(u32) = "Hz" / 0;
+    /// The bit rate of a lane, in kilobits a second.
+    Kbps(u32) = "Mbps" / 3;
     /// A time in microseconds, up to 71 minutes.
     Micros(u32) = "ms" / 3;
     /// A time on the scale of one bit: skew, jitter, setup and hold.

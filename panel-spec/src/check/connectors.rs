@@ -207,7 +207,7 @@ fn roles(
     findings: &mut Findings,
 ) -> Option<Vec<Role<Name>>> {
     let kind = findings.choice(&path.join("role"), &pin.role)?;
-    let is_pair = matches!(kind, PinRole::Lvds | PinRole::Edp);
+    let is_pair = matches!(kind, PinRole::Lvds | PinRole::Edp | PinRole::Dsi);
     let has_links = interface.is_some_and(|interface| interface.links() != Links::One);
     // Each key: whether it is given, whether the role takes it, and whether the role needs it.
     let keys = [
@@ -250,7 +250,7 @@ fn roles(
         PinRole::Supply => {
             Role::Supply(rail(spec, &path.join("rail"), pin.rail.as_ref()?, findings)?)
         }
-        PinRole::Lvds | PinRole::Edp => return pair(path, pin, kind, findings),
+        PinRole::Lvds | PinRole::Edp | PinRole::Dsi => return pair(path, pin, kind, findings),
         PinRole::Rgb(color) => {
             return color_bits(&path.join("bits"), pin.bits.as_ref()?, color, count, findings);
         }
@@ -292,16 +292,20 @@ fn pair(
     let lane = findings.optional_choice(&path.join("lane"), &pin.lane)?;
     if matches!(
         (kind, lane),
-        (PinRole::Lvds, Lane::Aux) | (PinRole::Edp, Lane::Clock | Lane::Data(4))
+        (PinRole::Lvds, Lane::Aux)
+            | (PinRole::Edp, Lane::Clock | Lane::Data(4))
+            | (PinRole::Dsi, Lane::Aux | Lane::Data(4))
     ) {
         findings.error(
             path.join("lane"),
             format!("`{}` has no such lane", pin.role.0),
-            "LVDS has lanes 0 to 4 and `clock`; eDP has lanes 0 to 3 and `aux`",
+            "LVDS has lanes 0 to 4 and `clock`; eDP has lanes 0 to 3 and `aux`; DSI has lanes 0 to 3 and `clock`",
         );
     }
-    let role = |wire| {
-        if kind == PinRole::Lvds { Role::Lvds(link, lane, wire) } else { Role::Edp(lane, wire) }
+    let role = |wire| match kind {
+        PinRole::Lvds => Role::Lvds(link, lane, wire),
+        PinRole::Dsi => Role::Dsi(lane, wire),
+        _ => Role::Edp(lane, wire),
     };
     Some(vec![role(Wire::Minus), role(Wire::Plus)])
 }
@@ -343,6 +347,7 @@ fn names(given: Option<&Name>, role: &Role<Name>, count: usize) -> (String, Name
         (None, Role::Supply(rail)) => rail.as_str().to_uppercase(),
         (None, Role::Lvds(link, pair, _)) => format!("CH{}_{}", link.0, lane(pair)),
         (None, Role::Edp(pair, _)) => format!("EDP_{}", lane(pair)),
+        (None, Role::Dsi(pair, _)) => format!("DSI_{}", lane(pair)),
         (None, Role::Ground) => "GND".to_owned(),
         (None, Role::LedAnode) => "LED_A".to_owned(),
         (None, Role::LedCathode) => "LED_K".to_owned(),
@@ -350,10 +355,10 @@ fn names(given: Option<&Name>, role: &Role<Name>, count: usize) -> (String, Name
         (None, other) => format!("{other:?}").to_uppercase(),
     };
     match role {
-        Role::Lvds(.., Wire::Minus) | Role::Edp(_, Wire::Minus) => {
+        Role::Lvds(.., Wire::Minus) | Role::Edp(_, Wire::Minus) | Role::Dsi(_, Wire::Minus) => {
             (format!("{name}-"), Name::new(format!("{name} minus")))
         }
-        Role::Lvds(.., Wire::Plus) | Role::Edp(_, Wire::Plus) => {
+        Role::Lvds(.., Wire::Plus) | Role::Edp(_, Wire::Plus) | Role::Dsi(_, Wire::Plus) => {
             (format!("{name}+"), Name::new(format!("{name} plus")))
         }
         // Code drops the sign, which is all that tells VLED+ from VLED-.

@@ -22,7 +22,11 @@ pub(super) fn check(spec: &Spec, findings: &mut Findings) -> Option<()> {
     at_most(&["straps"], entries(&spec.straps).len(), 64);
     at_most(&["supplies"], entries(&spec.supplies).len(), 128);
     at_most(&["connectors"], entries(&spec.connectors).len(), 32);
-    at_most(&["modes"], spec.modes.0.len(), 32);
+    at_most(&["modes"], entries(&spec.modes).len(), 32);
+    if let Some(commands) = &spec.commands {
+        at_most(&["commands", "init"], commands.init.0.len(), 2000);
+        at_most(&["commands", "exit"], items(&commands.exit).len(), 2000);
+    }
     at_most(&["power_sequence"], entries(&spec.power_sequence).len(), 1000);
     at_most(&["precautions"], items(&spec.precautions).len(), 256);
     at_most(&["caveats"], items(&spec.caveats).len(), 256);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::finding::Findings;
 use crate::model::{InterfaceKind, PinRole, Spec, entries};
-use crate::panel::{Edge, Event, Pulse, Signal};
+use crate::panel::{Batch, Edge, Event, Pulse, Signal};
 use crate::{KeyPath, Name};
 
 use super::connectors;
@@ -34,12 +34,15 @@ impl Signals {
         let inputs = connectors::named_pins(spec)
             .filter(|(_, role)| role.is_none_or(|role| role == PinRole::Input));
         let is_edp = spec.interface.kind.get() == Some(InterfaceKind::Edp);
+        let is_dsi = spec.interface.kind.get() == Some(InterfaceKind::Dsi);
         let hot_plug = named(Some(PinRole::HotPlug)).next().or(is_edp.then_some(HOT_PLUG));
         let list: Vec<Signal> = Signal::COMMON
             .into_iter()
             .chain(supplies)
             .chain(inputs.map(|(name, _)| Signal::Pin(Name::new(name))))
             .chain(hot_plug.map(|name| Signal::HotPlug(Name::new(name))))
+            .chain(is_dsi.then_some(Signal::Link))
+            .chain(spec.commands.as_ref().map(|_| Signal::Commands(Batch::First)))
             .collect();
         let by_name = list
             .iter()
@@ -70,6 +73,11 @@ impl Signals {
         };
         let mut events: Vec<_> =
             edges.iter().map(|&edge| Event { signal: signal.clone(), edge }).collect();
+        if let Signal::Commands(_) = signal {
+            events.extend(
+                edges.iter().map(|&edge| Event { signal: Signal::Commands(Batch::End), edge }),
+            );
+        }
         if let Signal::Pin(pin) = signal {
             let ends = (1..=pulses).flat_map(|number| {
                 [false, true].map(|is_end| Pulse { pin: pin.clone(), number, is_end })

@@ -3,7 +3,7 @@
 use super::sequence::events;
 use crate::Name;
 use crate::model::{Connector, Pin, PinRole, Spec, entries};
-use crate::panel::{Row, Signal};
+use crate::panel::{Batch, Row, Signal};
 use crate::schedule::Feed;
 
 fn has(connector: &Connector, wanted: impl Fn(&Pin) -> bool) -> bool {
@@ -12,7 +12,10 @@ fn has(connector: &Connector, wanted: impl Fn(&Pin) -> bool) -> bool {
 
 fn has_picture(connector: &Connector) -> bool {
     has(connector, |pin| {
-        matches!(pin.role.get(), Some(PinRole::Lvds | PinRole::Edp | PinRole::Rgb(_)))
+        matches!(
+            pin.role.get(),
+            Some(PinRole::Lvds | PinRole::Edp | PinRole::Dsi | PinRole::Rgb(_))
+        )
     })
 }
 
@@ -67,7 +70,10 @@ pub(super) fn all(spec: &Spec, rows: &[Row]) -> Vec<Feed> {
         let rails = match signal {
             _ if feeds.iter().any(|feed| feed.signal == *signal) => continue,
             Signal::Pin(name) => rails_of_pin(spec, name),
-            Signal::Straps | Signal::Bus => panels_rails(spec).collect(),
+            Signal::Straps
+            | Signal::Bus
+            | Signal::Link
+            | Signal::Commands(Batch::First | Batch::End) => panels_rails(spec).collect(),
             Signal::Dimming => backlights_rail(spec).into_iter().collect(),
             _ => continue,
         };

@@ -25,17 +25,54 @@ pub(super) fn interface(model: &model::Interface, findings: &mut Findings) -> Op
             "if these are the lanes of eDP, call the key `lanes`; else check `kind`",
         );
     }
-    if kind != InterfaceKind::Edp && model.lanes.is_some() {
-        findings.error(
-            Place::Key(path.join("lanes")),
-            "`lanes` is for eDP",
+    let is_dbi = matches!(kind, InterfaceKind::Spi | InterfaceKind::Qspi | InterfaceKind::I8080);
+    let has_lanes = matches!(kind, InterfaceKind::Edp | InterfaceKind::Dsi);
+    let misplaced = [
+        (
+            model.lanes.is_some() && !has_lanes,
+            "lanes",
+            "eDP and DSI",
             "check `kind` and `links`, then remove it: the lanes of an LVDS link follow from its formats",
+        ),
+        (
+            model.lane_rate.is_some() && kind != InterfaceKind::Dsi,
+            "lane_rate",
+            "DSI",
+            "if `kind` is right, move it to `ratings`",
+        ),
+        (
+            model.dc.is_some() && kind != InterfaceKind::Spi,
+            "dc",
+            "SPI",
+            "if `kind` is right and the panel is set up over SPI, it belongs in `commands.bus`",
+        ),
+        (
+            model.clock.is_some() && !is_dbi,
+            "clock",
+            "SPI, QSPI and 8080",
+            "a pixel clock belongs in a mode, and that of the commands in `commands.bus`",
+        ),
+    ];
+    for (_, key, owner, help) in misplaced.into_iter().filter(|(is_misplaced, ..)| *is_misplaced) {
+        findings.error(Place::Key(path.join(key)), format!("`{key}` is for {owner}"), help);
+    }
+    if kind == InterfaceKind::Edp
+        && model.lanes.as_ref().and_then(Choice::get).is_some_and(|it| it.0 == 3)
+    {
+        findings.error(
+            path.join("lanes"),
+            "eDP has 1, 2 or 4 lanes",
+            "count the pairs of the main link, without AUX",
         );
     }
     Some(match kind {
         InterfaceKind::Lvds => Interface::Lvds(links),
         InterfaceKind::Rgb => Interface::Rgb,
         InterfaceKind::Edp => Interface::Edp,
+        InterfaceKind::Dsi => Interface::Dsi,
+        InterfaceKind::Spi => Interface::Spi,
+        InterfaceKind::Qspi => Interface::Qspi,
+        InterfaceKind::I8080 => Interface::I8080,
     })
 }
 
@@ -46,10 +83,12 @@ pub(super) fn signals(
     findings: &mut Findings,
 ) -> (Option<Level>, Option<ClockEdge>) {
     let path = |key| KeyPath::of(&["interface", key]);
-    if model.data_enable.is_some() && interface == Some(Interface::Edp) {
+    if model.data_enable.is_some()
+        && !matches!(interface, None | Some(Interface::Rgb | Interface::Lvds(_)))
+    {
         findings.error(
             Place::Key(path("data_enable")),
-            "eDP has no DE signal",
+            "only RGB and LVDS have a DE signal",
             "if `kind` is right, remove `data_enable`",
         );
     }
@@ -126,10 +165,10 @@ fn depth(
         return None;
     }
     let depth = findings.choice(path, bits)?;
-    if depth == Depth::Rgb565 && interface.is_some_and(|interface| interface != Interface::Rgb) {
+    if depth == Depth::Rgb565 && matches!(interface, Some(Interface::Lvds(_) | Interface::Edp)) {
         findings.error(
             path,
-            "only a parallel bus carries RGB565",
+            "LVDS and eDP don't carry RGB565",
             "give the bits that the link carries for each colour, as the datasheet's mapping shows them",
         );
     }
@@ -174,7 +213,7 @@ pub(super) fn formats(
                 "an LVDS format needs a mapping",
                 "see lane 0 in the datasheet's figure: add `mapping: vesa` if it carries R0, the lowest bit, and else `mapping: jeida`",
             ),
-            (Some(Interface::Rgb | Interface::Edp), Some(_)) => findings.error(
+            (Some(other), Some(_)) if !matches!(other, Interface::Lvds(_)) => findings.error(
                 path.join("mapping"),
                 "only an LVDS format has a mapping",
                 "if `kind` is right, remove it",
@@ -184,11 +223,11 @@ pub(super) fn formats(
         let order =
             findings.optional_choice(&path.join("order"), &format.order).unwrap_or_default();
         if order != ColorOrder::Rgb
-            && interface.is_some_and(|interface| interface != Interface::Rgb)
+            && matches!(interface, Some(Interface::Lvds(_) | Interface::Edp))
         {
             findings.error(
                 path.join("order"),
-                "only a parallel bus has another order of colours",
+                "LVDS and eDP have no other order of colours",
                 "if this is the order of the sub-pixels on the glass, give it as `display.arrangement`",
             );
         }

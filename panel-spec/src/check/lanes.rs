@@ -12,7 +12,7 @@ use crate::panel::{Connector, Format, Pin};
 pub(super) fn check(
     connectors: &[Connector],
     interface: Interface,
-    edp_lanes: Option<u8>,
+    lanes: Option<u8>,
     formats: &[Format],
     findings: &mut Findings,
 ) {
@@ -23,6 +23,9 @@ pub(super) fn check(
         let fits = match pin.role {
             Role::Lvds(.., Wire::Minus) => matches!(interface, Interface::Lvds(_)),
             Role::Edp(_, Wire::Minus) => interface == Interface::Edp,
+            Role::Dsi(_, Wire::Minus) => interface == Interface::Dsi,
+            // A controller brings out its RGB bus, whether or not the board uses it.
+            Role::Rgb(..) if interface.is_dbi() => continue,
             Role::Rgb(..) => interface == Interface::Rgb,
             _ => continue,
         };
@@ -84,7 +87,7 @@ pub(super) fn check(
             }
         }
         Interface::Edp => {
-            for lane in (0..edp_lanes.unwrap_or(1))
+            for lane in (0..lanes.unwrap_or(1))
                 .filter(|&lane| !found.contains_key(&Role::Edp(Lane::Data(lane), Wire::Minus)))
             {
                 findings.error(
@@ -92,6 +95,20 @@ pub(super) fn check(
                     format!("no pins carry lane {lane}"),
                     "add them to the pin table, or check `lanes`",
                 );
+            }
+        }
+        Interface::Dsi => {
+            let lanes =
+                (0..lanes.unwrap_or(1)).map(|lane| (Lane::Data(lane), format!("lane {lane}")));
+            for (lane, name) in lanes.chain([(Lane::Clock, "the clock".to_owned())]) {
+                if !found.contains_key(&Role::Dsi(lane, Wire::Minus)) {
+                    let help = "add them to the pin table, or check `lanes`";
+                    findings.error(
+                        KeyPath::of(&["interface", "lanes"]),
+                        format!("no pins carry {name}"),
+                        help,
+                    );
+                }
             }
         }
         _ => {

@@ -8,9 +8,15 @@ mod axis;
 mod backlight;
 mod bus_names;
 mod caveats;
+mod command_keys;
+mod command_list;
+mod command_order;
+mod command_waits;
 mod connectors;
+mod controller;
 mod counts;
 mod display;
+mod dsi;
 mod events;
 mod feeds;
 mod fields;
@@ -36,6 +42,8 @@ mod typical;
 mod wiring;
 
 pub use interface::depth_of_pixel;
+
+use panel_runtime::Interface;
 
 use crate::finding::Findings;
 use crate::model::{Spec, items};
@@ -64,14 +72,32 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
     let supplies = supplies::all(&spec, findings);
     let errors = findings.errors();
     let connectors = connectors::all(&spec, interface, findings);
-    let edp_lanes = findings
+    let lanes = findings
         .optional_choice(&KeyPath::of(&["interface", "lanes"]), &spec.interface.lanes)
         .map(|lanes| lanes.0);
     if let Some(interface) = interface.filter(|_| findings.errors() == errors) {
-        lanes::check(&connectors, interface, edp_lanes, &formats, findings);
+        lanes::check(&connectors, interface, lanes, &formats, findings);
     }
     let modes = modes::all(&spec, resolution, interface, &straps, findings);
-    let (sequence, schedule) = sequence::solved(&spec, &modes, findings);
+    let pages = controller::pages(&spec, findings);
+    let registers =
+        spec.registers.as_ref().map(|model| registers::all(&spec, model, pages.as_ref(), findings));
+    let mut controller = None;
+    let (sequence, schedule) = sequence::solved(&spec, &modes, findings, |own, findings| {
+        let context = controller::Context {
+            spec: &spec,
+            interface: interface?,
+            resolution: resolution?,
+            formats: &formats,
+            has_modes: spec.modes.is_some(),
+            pages: pages.as_ref(),
+            registers: registers.as_ref(),
+        };
+        let rows;
+        (controller, rows) = controller::check(&context, own, findings).unzip();
+        rows
+    });
+    let is_reset = controller.as_ref().is_some_and(|controller| controller.reset.is_some());
 
     let panel = Panel {
         compatible: compatible(&spec, &vendor, &model, findings),
@@ -81,8 +107,10 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
         resolution: resolution.unwrap_or(display::NO_RESOLUTION),
         active_area,
         chromaticity: display::chromaticity(&spec),
-        interface: interface.unwrap_or(panel_runtime::Interface::Rgb),
-        edp_lanes,
+        interface: interface.unwrap_or(Interface::Rgb),
+        edp_lanes: lanes.filter(|_| interface == Some(Interface::Edp)),
+        dsi_lanes: lanes.filter(|_| interface == Some(Interface::Dsi)),
+        lane_rate: read::value(spec.interface.lane_rate.as_ref()),
         data_enable,
         sampled_on,
         formats,
@@ -92,10 +120,11 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
         connectors,
         modes,
         backlight: backlight::backlight(&spec, findings),
-        is_logic_switched: feeds::is_logic_switched(&spec, &sequence),
+        controller,
+        is_logic_switched: is_reset || feeds::is_logic_switched(&spec, &sequence),
         sequence,
         schedule,
-        registers: spec.registers.as_ref().map(|registers| registers::all(registers, findings)),
+        registers,
         ratings,
         precautions: items(&spec.precautions)
             .iter()
@@ -106,6 +135,7 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
     };
     names_unique::check(&panel, findings);
     wiring::check(&panel, findings);
+    dsi::check(&panel, spec.interface.lanes.is_some(), findings);
     // Those that the loader has added say nothing of what the author knows.
     let own = items(&spec.caveats).len().min(panel.caveats.len());
     findings.raise_doubts(&panel.caveats[..own]);

@@ -7,7 +7,7 @@ use panel_runtime::{Interface, Links, Range, Resolution};
 use super::axis::Counting;
 use super::{interface, plausible, porches, ranges_kept, read, typical};
 use crate::finding::{Findings, Place};
-use crate::model::{self, AxisUnit, InterfaceKind, Row, Spec};
+use crate::model::{self, AxisUnit, InterfaceKind, Row, Spec, entries};
 use crate::panel::{HorizontalUnit, Mode, Strap};
 use crate::{KeyPath, Measured};
 
@@ -19,7 +19,15 @@ pub(super) fn all(
     findings: &mut Findings,
 ) -> Vec<Mode> {
     let path = KeyPath::of(&["modes"]);
-    if spec.modes.0.is_empty() {
+    let has_ram = spec.controller.as_ref().is_some_and(|controller| controller.ram.is_some());
+    let needs_modes = interface.is_some_and(|it| !(it.is_dbi() || it == Interface::Dsi && has_ram));
+    if needs_modes && spec.modes.is_none() {
+        findings.error(
+            Place::Key(KeyPath::default()),
+            "the file lacks the key `modes`",
+            "add `modes:`",
+        );
+    } else if needs_modes && entries(&spec.modes).is_empty() {
         findings.error(
             &path,
             "there is no timing mode",
@@ -27,7 +35,7 @@ pub(super) fn all(
         );
     }
     let is_lvds = spec.interface.kind.get() == Some(InterfaceKind::Lvds);
-    let modes = spec.modes.0.iter().filter_map(|(name, model)| {
+    let modes = entries(&spec.modes).iter().filter_map(|(name, model)| {
         let path = path.join(name);
         let name = findings.name(&path, name);
         let when = interface::when(&path, &model.when, straps, findings);

@@ -35,6 +35,10 @@ fn window(path: &KeyPath, quantity: Quantity) -> Option<(i64, i64)> {
         (["display", "pixel_pitch", _], _) => (KILO, 20 * MEGA),
         (["mechanical", "weight"], _) => (100, 500 * MEGA),
         (["optical", "response_time"], _) => (100, MEGA),
+        (["interface", "clock"] | ["commands", "bus", "clock"], _) => (50 * KILO, 500 * MEGA),
+        (["interface", "lane_rate"], _) => (10 * KILO, 10 * MEGA),
+        (["controller", "waits", "reset_pulse"], _) => (1, MEGA),
+        (["controller", "waits", _], _) => (400, 2 * MEGA),
         (["power_sequence", ..] | ["registers", ..], _) => (1, 60 * MEGA),
         _ => return None,
     })

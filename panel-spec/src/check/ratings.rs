@@ -26,12 +26,13 @@ pub(super) fn all(spec: &Spec, findings: &mut Findings) -> Vec<Rating> {
 }
 
 pub(super) fn sections(spec: &Spec) -> impl Iterator<Item = (&'static str, Vec<FoundRow<'_>>)> {
-    let sections: [(&str, &dyn Rows); 9] = [
+    let sections: [(&str, &dyn Rows); 10] = [
         ("display", &spec.display),
         ("interface", &spec.interface),
         ("supplies", &spec.supplies),
         ("logic", &spec.logic),
         ("backlight", &spec.backlight),
+        ("commands", &spec.commands),
         ("environment", &spec.environment),
         ("optical", &spec.optical),
         ("mechanical", &spec.mechanical),

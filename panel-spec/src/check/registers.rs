@@ -4,20 +4,40 @@ use std::collections::{BTreeMap, HashMap};
 
 use panel_runtime::units::Micros;
 
-use super::{fields, plausible, read};
+use super::{command_list, fields, plausible, read};
 use crate::finding::{Findings, Place};
-use crate::model::{self, entries};
-use crate::panel::{Access, AddressSize, ByteOrder, Condition, Register, Registers};
+use crate::model::{self, Spec, entries};
+use crate::panel::{
+    Access, AddressSize, BusKind, ByteOrder, Condition, Pages, Register, Registers,
+};
 use crate::{KeyPath, Quantity};
 
 const MAX_CONDITIONS: usize = 255;
 
-pub(super) fn all(model: &model::Registers, findings: &mut Findings) -> Registers {
+pub(super) fn all(
+    spec: &Spec,
+    model: &model::Registers,
+    pages: Option<&Pages>,
+    findings: &mut Findings,
+) -> Registers {
     let (bus, path) = (&model.bus, KeyPath::of(&["registers", "bus"]));
-    findings.choice(&path.join("kind"), &bus.kind);
+    let kind = findings.choice(&path.join("kind"), &bus.kind).unwrap_or(BusKind::I2c);
+    let address = match (kind, &bus.address) {
+        (BusKind::I2c, Some(address)) => bus_address(&path.join("address"), address, findings),
+        (BusKind::I2c, None) => {
+            let message = format!("`{path}` lacks the key `address`");
+            findings.error(Place::Key(path.clone()), message, "add `address:`");
+            None
+        }
+        (BusKind::Commands, _) => {
+            check_command_bus(spec, &path, bus, findings);
+            None
+        }
+    };
     let byte_order = findings.optional_choice(&path.join("byte_order"), &bus.byte_order);
     let mut registers = Registers {
-        address: bus_address(&path.join("address"), &bus.address, findings).unwrap_or(0),
+        bus: kind,
+        address: address.unwrap_or(0),
         address_size: findings
             .optional_choice(&path.join("address_bits"), &bus.address_bits)
             .unwrap_or(AddressSize::OneByte),
@@ -34,9 +54,18 @@ pub(super) fn all(model: &model::Registers, findings: &mut Findings) -> Register
 
     let map = KeyPath::of(&["registers", "map"]);
     let models = &model.map.0;
-    let mut addresses = HashMap::new();
+    let mut addresses: HashMap<_, HashMap<_, _>> = HashMap::new();
     for (name, model) in models {
-        let register = register(map.join(name), name, model, &registers, &mut addresses, findings);
+        let path = map.join(name);
+        let pages = pages.filter(|_| kind == BusKind::Commands);
+        let page = model
+            .page
+            .as_ref()
+            .and_then(|page| command_list::page(&path.join("page"), &page.0, pages, findings));
+        let page = page.filter(|&page| pages.is_some_and(|pages| pages.standard != page));
+        let addresses = addresses.entry(page).or_default();
+        let register =
+            Register { page, ..register(path, name, model, &registers, addresses, findings) };
         registers.map.push(register);
     }
     if bus.byte_order.is_none() {
@@ -50,6 +79,25 @@ pub(super) fn all(model: &model::Registers, findings: &mut Findings) -> Register
     }
     check_reachable(&registers, findings);
     registers
+}
+
+fn check_command_bus(spec: &Spec, path: &KeyPath, bus: &model::Bus, findings: &mut Findings) {
+    if spec.commands.is_none() {
+        findings.error(
+            path.join("kind"),
+            "the spec has no `commands`",
+            "add the vendor's list as `commands.init`",
+        );
+    }
+    let keys = [
+        ("address", bus.address.is_some()),
+        ("address_bits", bus.address_bits.is_some()),
+        ("command_gap", bus.command_gap.is_some()),
+    ];
+    for (key, _) in keys.into_iter().filter(|(_, is_given)| *is_given) {
+        let help = "check `kind`; if it is right, move this to a `missing` caveat";
+        findings.error(Place::Key(path.join(key)), format!("`{key}` is for I2C"), help);
+    }
 }
 
 /// Registers that wait for each other could never be used.
@@ -189,6 +237,7 @@ fn register<'a>(
     Register {
         name: findings.name(&path, name),
         address: address.unwrap_or(0) as u16,
+        page: None,
         access: findings.choice(&path.join("access"), &model.access).unwrap_or(Access::Write),
         size,
         doc: read::text(&model.doc),

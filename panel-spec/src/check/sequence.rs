@@ -12,21 +12,30 @@ use crate::panel::{Edge, Event, Mode, Pulse, Row, Signal};
 use crate::schedule::{Precedence, Schedule};
 use crate::{KeyPath, Name};
 
-pub(super) fn solved(spec: &Spec, modes: &[Mode], findings: &mut Findings) -> (Vec<Row>, Schedule) {
+/// `implied` gives the rows that a controller adds to the spec's own.
+pub(super) fn solved(
+    spec: &Spec,
+    modes: &[Mode],
+    findings: &mut Findings,
+    implied: impl FnOnce(&[Row], &mut Findings) -> Option<Vec<Row>>,
+) -> (Vec<Row>, Schedule) {
     let path = KeyPath::of(&["power_sequence"]);
     let errors = findings.errors();
     let signals = Signals::of(spec);
     let models = entries(&spec.power_sequence);
-    let rows: Vec<Row> = models
+    let mut rows: Vec<Row> = models
         .iter()
         .filter_map(|(name, model)| row(path.join(name), name, model, (&signals, modes), findings))
         .collect();
-    let is_whole = rows.len() == models.len();
+    let is_read = rows.len() == models.len();
+    let implied = implied(&rows, findings);
+    let is_whole = is_read && (implied.is_some() || spec.commands.is_none());
+    rows.extend(implied.into_iter().flatten());
     if is_whole && findings.errors() == errors {
         check_pulses_are_whole(&rows, findings);
         check_panels_delays(&rows, findings);
     }
-    let is_sound = findings.errors() == errors;
+    let is_sound = is_whole && findings.errors() == errors;
     // The act that seems to be lacking may be in a row whose events couldn't be read.
     if is_whole {
         check_on_and_off(&rows, findings);
@@ -37,8 +46,9 @@ pub(super) fn solved(spec: &Spec, modes: &[Mode], findings: &mut Findings) -> (V
     let schedule = match Schedule::solve_for(&rows, &[], Some(feeds::all(spec, &rows))) {
         Ok(schedule) => schedule,
         Err(error) => {
+            let row = rows.iter().find(|row| Some(&row.name) == error.row.as_ref());
             findings.error(
-                Place::Key(error.row.map_or(path.clone(), |row| path.join(row))),
+                Place::Key(row.map_or(path, |row| row.path.clone())),
                 error.message,
                 error.help,
             );

@@ -12,37 +12,41 @@ use crate::{KeyPath, Name};
 
 pub(super) fn check(spec: &Spec, rows: &[Row], schedule: &Schedule, findings: &mut Findings) {
     let order = &Precedence::new(rows);
-    check_backlight_follows_video(rows, order, findings);
+    // Without a video signal, the backlight follows the commands.
+    if spec.commands.is_none() || rows.iter().any(|row| row.names(&Signal::Video)) {
+        check_backlight_follows_video(rows, order, findings);
+    }
     check_video_is_powered(spec, rows, order, findings);
     check_rails_are_named(spec, rows, findings);
     check_backlight_is_switched(spec, rows, findings);
     check_resets_are_pulses(rows, findings);
     check_pulse_widths(rows, findings);
-    check_margins(schedule, findings);
+    check_margins(rows, schedule, findings);
     for hazard in &schedule.hazards {
-        warn_of(hazard, findings);
+        warn_of(rows, hazard, findings);
     }
 }
 
-fn row_path(row: &Name) -> KeyPath {
-    KeyPath::of(&["power_sequence"]).join(row)
+fn row_path(rows: &[Row], name: Option<&Name>) -> KeyPath {
+    let row = rows.iter().find(|row| Some(&row.name) == name);
+    row.map_or(KeyPath::of(&["power_sequence"]), |row| row.path.clone())
 }
 
-fn check_margins(schedule: &Schedule, findings: &mut Findings) {
+fn check_margins(rows: &[Row], schedule: &Schedule, findings: &mut Findings) {
     let is_reversed = |row: &Name| {
         let mut hazards = schedule.hazards.iter();
         hazards.any(|hazard| matches!(&hazard.kind, HazardKind::Reversed(other) if other == row))
     };
     for row in schedule.rows_without_margin().filter(|row| !is_reversed(row)) {
         findings.warning(
-            Place::Key(row_path(row)),
+            Place::Key(row_path(rows, Some(row))),
             format!("the schedule can only keep `{row}` to the microsecond"),
             "a real timer will miss it: check its bounds, and those of the rows around it",
         );
     }
 }
 
-fn warn_of(hazard: &Hazard, findings: &mut Findings) {
+fn warn_of(rows: &[Row], hazard: &Hazard, findings: &mut Findings) {
     let causes: Vec<_> = hazard.rows.iter().map(|row| format!("`{row}`")).collect();
     let causes = if causes.is_empty() { "the other rows".to_owned() } else { causes.join(", ") };
     let (row, message) = match &hazard.kind {
@@ -63,7 +67,7 @@ fn warn_of(hazard: &Hazard, findings: &mut Findings) {
             )
         }
     };
-    let path = row.map_or(KeyPath::of(&["power_sequence"]), row_path);
+    let path = row_path(rows, row);
     findings.doubt(
         Place::Key(path.clone()),
         Answer::At(path),
@@ -86,6 +90,7 @@ fn check_resets_are_pulses(rows: &[Row], findings: &mut Findings) {
     });
     for row in into_next_cycle.chain(widths) {
         if let Signal::Pin(pin) = &row.from.signal
+            && !row.is_implied()
             && doubted.insert(pin)
         {
             let (key, outcome) = match row.from.edge {
@@ -128,7 +133,7 @@ fn check_pulse_widths(rows: &[Row], findings: &mut Findings) {
 
 fn check_rails_are_named(spec: &Spec, rows: &[Row], findings: &mut Findings) {
     let named: HashSet<_> = events(rows).map(|(.., event)| &event.signal).collect();
-    for (rail, _) in entries(&spec.supplies).iter().filter(|_| !rows.is_empty()) {
+    for (rail, _) in entries(&spec.supplies).iter().filter(|_| !rows.iter().all(Row::is_implied)) {
         if !named.contains(&Signal::Supply(Name::new(rail))) && !is_aside(spec, rail) {
             let path = KeyPath::of(&["supplies", rail]);
             findings.doubt(

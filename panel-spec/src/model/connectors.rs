@@ -29,7 +29,7 @@ section! {
         rail: Option<Text> = "vdd",
         /// Of an `lvds` pair: its link. It may be left out where there is one link.
         link: Option<Choice<Link>> = "1",
-        /// Of an `lvds` or `edp` pair: its lane.
+        /// Of an `lvds`, `edp` or `dsi` pair: its lane.
         lane: Option<Choice<Lane>> = "clock",
         /// Of `red`, `green` and `blue` pins: the bit of each, in the order of the pins.
         bits: Option<Run> = "0-7",
@@ -47,6 +47,7 @@ pub(crate) enum PinRole {
     Ground,
     Lvds,
     Edp,
+    Dsi,
     HotPlug,
     Rgb(Color),
     PixelClock,
@@ -72,6 +73,7 @@ choice! {
         "ground" | "gnd" => PinRole::Ground,
         "lvds" => PinRole::Lvds,
         "edp" => PinRole::Edp,
+        "dsi" => PinRole::Dsi,
         "hot_plug" | "hpd" => PinRole::HotPlug,
         "red" => PinRole::Rgb(Color::Red),
         "green" => PinRole::Rgb(Color::Green),

@@ -3,11 +3,12 @@ use panel_runtime::Links;
 use panel_runtime::pixels::{ColorOrder, Depth, Mapping};
 use panel_runtime::timing::ClockEdge;
 use panel_runtime::units::{
-    Hertz, Microamps, Micros, Microwatts, Millicelsius, Milligravities, Millipercent, Millivolts,
-    Ohms, Picoseconds,
+    Hertz, Kbps, Microamps, Micros, Microwatts, Millicelsius, Milligravities, Millipercent,
+    Millivolts, Ohms, Picoseconds,
 };
 
 use super::*;
+use crate::panel::DataCommand;
 
 section! {
     Interface "a map with `kind`" {
@@ -15,8 +16,14 @@ section! {
         kind: Choice<InterfaceKind> = "lvds",
         /// LVDS only: how many links share a line, by default 1. Link 1 carries the first pixel.
         links: Option<Choice<Links>> = "2",
-        /// eDP only: how many lanes the main link has.
+        /// eDP and DSI: how many data lanes there are.
         lanes: Option<Choice<EdpLanes>> = "2",
+        /// DSI only: the bit rate of one lane.
+        lane_rate: Option<Row<Kbps>> = "{ min: 80, max: 550, unit: Mbps }",
+        /// SPI only: what tells a command from its parameters.
+        dc: Option<Choice<DataCommand>> = "pin",
+        /// SPI, QSPI and 8080: the clock for writing.
+        clock: Option<Row<Hertz>> = "{ max: 15, unit: MHz }",
         /// The pixel formats that the panel takes. The first is the default.
         formats: Option<List<Format>> = "[{ mapping: vesa, bits: 8 }]",
         /// RGB and LVDS: the level of DE during the picture.
@@ -52,9 +59,9 @@ section! {
         /// LVDS only: the order of the bits on the lanes. NS and SPWG are other names for VESA.
         /// With 6 bits the two are the same, and it may be left out.
         mapping: Option<Choice<Mapping>> = "jeida",
-        /// Bits per colour, not per pixel. `565` is RGB565, on a parallel bus.
+        /// Bits per colour, not per pixel. `565` is RGB565, which LVDS and eDP don't carry.
         bits: Choice<Depth> = "8",
-        /// RGB only: `bgr` if blue takes the place of red on the bus. By default `rgb`.
+        /// `bgr` if blue takes the place of red, on an RGB bus or on a controller's glass. By default `rgb`.
         order: Option<Choice<ColorOrder>> = "bgr",
         /// The strap levels that select it.
         when: Option<Map<Choice<Level>>> = "{ LVDS_SEL: low }",
@@ -131,6 +138,10 @@ pub(crate) enum InterfaceKind {
     Lvds,
     Rgb,
     Edp,
+    Dsi,
+    Spi,
+    Qspi,
+    I8080,
 }
 
 #[derive(Clone, Copy)]
@@ -141,6 +152,10 @@ choice! {
         "lvds" => InterfaceKind::Lvds,
         "rgb" | "dpi" => InterfaceKind::Rgb,
         "edp" => InterfaceKind::Edp,
+        "dsi" | "mipi" => InterfaceKind::Dsi,
+        "spi" => InterfaceKind::Spi,
+        "qspi" => InterfaceKind::Qspi,
+        "i8080" | "8080" => InterfaceKind::I8080,
     }
     Links {
         "1" => Links::One,
@@ -150,6 +165,7 @@ choice! {
     EdpLanes {
         "1" => EdpLanes(1),
         "2" => EdpLanes(2),
+        "3" => EdpLanes(3),
         "4" => EdpLanes(4),
     }
     Mapping {

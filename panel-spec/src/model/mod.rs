@@ -8,6 +8,7 @@ mod macros;
 
 mod backlight;
 mod cells;
+mod commands;
 mod connectors;
 mod display;
 mod electrical;
@@ -17,6 +18,6 @@ mod rows;
 mod spec;
 
 pub(crate) use {
-    backlight::*, cells::*, connectors::*, display::*, electrical::*, modes::*, registers::*,
-    rows::*, spec::*,
+    backlight::*, cells::*, commands::*, connectors::*, display::*, electrical::*, modes::*,
+    registers::*, rows::*, spec::*,
 };

@@ -1,7 +1,7 @@
 use panel_runtime::units::Micros;
 
 use super::*;
-use crate::panel::{Access, AddressSize, ByteOrder};
+use crate::panel::{Access, AddressSize, BusKind, ByteOrder};
 
 section! {
     Registers "a map with `bus` and `map`" {
@@ -12,10 +12,10 @@ section! {
     }
 
     Bus "a map with `kind` and `address`" {
-        /// The kind of bus.
+        /// The kind of bus. With `commands`, a register's address is its command.
         kind: Choice<BusKind> = "i2c",
-        /// The panel's address in 7 bits, without the read/write bit.
-        address: Number = "0x72",
+        /// I2C only: the panel's address in 7 bits, without the read/write bit.
+        address: Option<Number> = "0x72",
         /// The bits of a register's address, by default 8. 16 bits go out high byte first.
         address_bits: Option<Choice<AddressSize>> = "8",
         /// Which byte of a field comes first. Needed once a field spans several.
@@ -29,6 +29,8 @@ section! {
     Register "a map with `address`, `access` and `fields`" {
         /// The register's address.
         address: Number = "0x23",
+        /// The controller's page that it lies on. By default, the standard one.
+        page: Option<Text> = "0x10",
         /// What may be done with it.
         access: Choice<Access> = "write",
         /// Its length in bytes. By default it ends with its last field. Bits of no field go out as 0.
@@ -59,12 +61,10 @@ section! {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct BusKind;
-
 choice! {
     BusKind {
-        "i2c" => BusKind,
+        "i2c" => BusKind::I2c,
+        "commands" => BusKind::Commands,
     }
     AddressSize {
         "8" => AddressSize::OneByte,

@@ -26,10 +26,15 @@ section! {
         logic: Option<Logic> = "{ high: { min: 2.7, max: 3.3, unit: V } }",
         /// The connectors, by a name of your choice.
         connectors: Option<Map<Connector>> = "{ lcd: { pins: { 1-2: { role: ground } } } }",
-        /// The timing modes, by a name of your choice. The first is the default.
-        modes: Map<Mode> = "{ 60hz: { clock: 33.3 MHz, horizontal: { total: 1056 }, vertical: { total: 525 } } }",
+        /// The timing modes, by a name of your choice. The first is the default. Needed unless the
+        /// picture goes into a controller's RAM.
+        modes: Option<Map<Mode>> = "{ 60hz: { clock: 33.3 MHz, horizontal: { total: 1056 }, vertical: { total: 525 } } }",
         /// The backlight and its control pins.
         backlight: Option<Backlight> = "{ kind: led, enable: { pin: BL_ON, active: high } }",
+        /// The controller that takes the commands.
+        controller: Option<Controller> = "{ model: EX7789, ram: { width: 240, height: 320 } }",
+        /// The commands that set the controller up, and shut it down.
+        commands: Option<Commands> = "{ init: [SLPOUT, DISPON] }",
         /// The rows of the power sequence, by the datasheet's symbol. Each bounds the time between two events.
         power_sequence: Option<Map<SequenceRow>> = "{ t1: { from: vdd.on, to: vdd.up, min: 0.5, max: 10, unit: ms } }",
         /// The register map and its bus.
@@ -61,6 +66,7 @@ section! {
         /// The earlier event. A supply has `on`, `up`, `off` and `down`. `video`, `straps`, `bus`,
         /// `dimming`, `backlight` and each input pin have `on` and `off`. An input also has `pulse`
         /// and `pulse_end`. The panel itself brings about `video.up` and a hot-plug pin's `on`.
+        /// `commands` has all four, for the start and the end of `init` and `exit`. DSI has `link`.
         from: Text = "vdd.up",
         /// The later event. A row from `off` or `down` to `on` reaches into the next power cycle.
         to: Text = "video.on",

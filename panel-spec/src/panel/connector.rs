@@ -62,6 +62,9 @@ impl Connector {
                 Role::Edp(lane, Wire::Minus) => {
                     (format!("edp {}", lane_name(lane)), Role::Edp(lane, Wire::Plus))
                 }
+                Role::Dsi(lane, Wire::Minus) => {
+                    (format!("dsi {}", lane_name(lane)), Role::Dsi(lane, Wire::Plus))
+                }
                 _ => return None,
             };
             Some((Name::new(name), minus, self.pins.iter().find(|plus| plus.role == partner)?))
@@ -97,6 +100,7 @@ impl Pin {
             Role::Supply(_) => "supply".to_owned(),
             Role::Lvds(..) => "lvds".to_owned(),
             Role::Edp(..) => "edp".to_owned(),
+            Role::Dsi(..) => "dsi".to_owned(),
             Role::Rgb(color, _) => format!("{color:?}").to_lowercase(),
             Role::HotPlug => "hot_plug".to_owned(),
             Role::PixelClock => "pixel_clock".to_owned(),
@@ -119,6 +123,7 @@ impl Pin {
             Role::Supply(rail) => format!("supply {rail}"),
             Role::Lvds(link, lane, wire) => format!("LVDS link {}, {}", link.0, pair(lane, wire)),
             Role::Edp(lane, wire) => format!("eDP {}", pair(lane, wire)),
+            Role::Dsi(lane, wire) => format!("DSI {}", pair(lane, wire)),
             Role::Rgb(_, bit) => format!("{} bit {bit}", self.role_word()),
             Role::Scl => "I2C clock".to_owned(),
             Role::Sda => "I2C data".to_owned(),

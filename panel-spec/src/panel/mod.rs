@@ -2,27 +2,31 @@
 
 mod backlight;
 mod connector;
+mod controller;
 mod determined;
 mod mode;
 mod rating;
 mod reach;
 mod registers;
 
+use panel_runtime::commands::dcs;
 use panel_runtime::pixels::{ColorOrder, Depth, Mapping};
 use panel_runtime::timing::ClockEdge;
-use panel_runtime::units::{Microamps, Millivolts};
+use panel_runtime::units::{Kbps, Microamps, Millivolts};
 use panel_runtime::{CaveatKind, Interface, Level, Range, Resolution};
 
 pub use backlight::{Analog, Backlight, BacklightKind, Drive, Enable, FaultOutput, Pwm};
 pub use connector::{Connector, Pin};
+pub(crate) use controller::Mirror;
+pub use controller::{Command, CommandBus, Controller, DataCommand, Page, Pages, Ram, Waits};
 pub use mode::{AxisPart, HorizontalUnit, Mode, ModeRow, RowUnit};
 pub use rating::{Chromaticity, ColorPoint, PrintedUnit, Rating, Size, absolute_bounds};
 pub(crate) use reach::{AxisReach, Period, RateReach, Reach};
 pub use registers::{
-    Access, AddressSize, ByteOrder, Condition, Field, Piece, Register, Registers, Values,
+    Access, AddressSize, BusKind, ByteOrder, Condition, Field, Piece, Register, Registers, Values,
 };
 
-pub use crate::sequence::{Edge, Event, Pulse, Row, Signal};
+pub use crate::sequence::{Batch, Edge, Event, Pulse, Row, Signal};
 pub use crate::words::show_range;
 
 use crate::schedule::Schedule;
@@ -50,6 +54,10 @@ pub struct Panel {
     pub interface: Interface,
     /// The lanes of an eDP panel's main link.
     pub edp_lanes: Option<u8>,
+    /// The data lanes of a DSI panel.
+    pub dsi_lanes: Option<u8>,
+    /// The bit rate of each of them.
+    pub lane_rate: Range<Kbps>,
     /// The level of DE during the picture.
     pub data_enable: Option<Level>,
     /// The edge of the pixel clock on which a parallel panel latches data.
@@ -64,11 +72,13 @@ pub struct Panel {
     pub logic: Logic,
     /// The connectors.
     pub connectors: Vec<Connector>,
-    /// The timing modes, the default first. There is at least one.
+    /// The timing modes, the default first. Only a panel with [RAM](Controller::ram) may have none.
     pub modes: Vec<Mode>,
     /// The backlight.
     pub backlight: Option<Backlight>,
-    /// The rows of the power sequence.
+    /// The controller, if the panel has `commands`.
+    pub controller: Option<Controller>,
+    /// The rows of the power sequence, and then those that the controller [implies](Row::is_implied).
     pub sequence: Vec<Row>,
     /// Their solution, for every ramp that the datasheet allows.
     pub schedule: Schedule,
@@ -121,14 +131,24 @@ impl Panel {
     /// For each of [`Registers::conditions`], whether it is known to hold after a power-up. One that
     /// leaves a supply of the panel's own on brings no default back.
     pub fn known_after_power_up(&self) -> Vec<bool> {
-        let known = |registers: &Registers| {
-            registers
-                .conditions
-                .iter()
-                .map(|condition| self.is_logic_switched && registers.holds_by_default(condition))
-                .collect()
+        let Some(registers) = &self.registers else { return Vec::new() };
+        let controller = self.controller.as_ref().filter(|_| registers.bus == BusKind::Commands);
+        let init = controller.map_or(&[][..], |controller| &controller.init);
+        let since_reset = init.rsplit(|command| command.is(dcs::SWRESET)).next().unwrap_or(init);
+        let is_reset = self.is_logic_switched || since_reset.len() < init.len();
+        let holds = |condition: &Condition| {
+            let register = &registers.map[condition.register];
+            let is_write = |command: &&Command| {
+                (command.code.into(), command.page) == (register.address, register.page)
+            };
+            match since_reset.iter().rfind(is_write) {
+                Some(write) => {
+                    registers.field(condition).read(&write.parameters) == Some(condition.value)
+                }
+                None => is_reset && registers.holds_by_default(condition),
+            }
         };
-        self.registers.as_ref().map(known).unwrap_or_default()
+        registers.conditions.iter().map(holds).collect()
     }
 
     /// Which of the keys `data_enable` and `sampled_on` a parallel panel's spec leaves out.
@@ -145,7 +165,11 @@ impl Panel {
     /// The level of an input while the panel runs, if `signal` is one and the spec gives it.
     pub fn running_level(&self, signal: &Signal) -> Option<Level> {
         let Signal::Pin(name) = signal else { return None };
-        self.pins().filter(|pin| pin.name == name.as_str()).find_map(|pin| pin.running)
+        let stated =
+            self.pins().filter(|pin| pin.name == name.as_str()).find_map(|pin| pin.running);
+        // DBI and DSI controllers are reset by a low level.
+        let reset = self.controller.as_ref().and_then(|controller| controller.reset.as_ref());
+        stated.or((reset == Some(name)).then_some(Level::High))
     }
 
     /// Each input that has a running level, once.
@@ -157,6 +181,13 @@ impl Panel {
             }
         }
         inputs
+    }
+
+    /// The place of the act that leaves sleep. Its waits hold for a later SLPOUT or SLPIN too.
+    pub fn waking_act(&self) -> Option<usize> {
+        let command =
+            self.controller.as_ref()?.init.iter().rfind(|command| command.is(dcs::SLPOUT))?;
+        self.schedule.place(&Signal::Commands(command.batch), Edge::On)
     }
 
     /// Every pin of every connector.

@@ -1,12 +1,15 @@
 use panel_runtime::units::Micros;
 
+use super::Page;
 use crate::{KeyPath, Name};
 
-/// The registers and their I2C bus.
+/// The registers and their bus.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Registers {
-    /// The panel's address, in 7 bits.
+    /// What carries them.
+    pub bus: BusKind,
+    /// The panel's I2C address, in 7 bits. It is 0 on another bus.
     pub address: u8,
     /// The size of a register's address.
     pub address_size: AddressSize,
@@ -56,6 +59,16 @@ impl Registers {
             field.show(condition.value)
         )
     }
+}
+
+/// What carries a panel's registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BusKind {
+    /// I2C.
+    I2c,
+    /// The bus of the [`Controller`](super::Controller): a register's address is its command.
+    Commands,
 }
 
 /// The size of a register's address.
@@ -125,6 +138,8 @@ pub struct Register {
     pub name: Name,
     /// Its address.
     pub address: u16,
+    /// The vendor's page that it lies on. `None` on the standard one.
+    pub page: Option<Page>,
     /// What may be done with it.
     pub access: Access,
     /// Its length in bytes, without the address.
@@ -193,6 +208,17 @@ pub struct Field {
 }
 
 impl Field {
+    /// Its value in a register's bytes, if they reach that far.
+    pub fn read(&self, data: &[u8]) -> Option<u32> {
+        let bits = |piece: &Piece| {
+            Some(
+                u32::from((data.get(piece.byte)? & piece.mask()) >> piece.shift)
+                    << piece.value_shift,
+            )
+        };
+        self.pieces.iter().map(bits).sum()
+    }
+
     /// The name of `value`, if it has one.
     pub fn name_of(&self, value: u32) -> Option<&Name> {
         match &self.values {

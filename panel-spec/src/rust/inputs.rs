@@ -6,21 +6,29 @@ use quote::quote;
 use super::docs::{Docs, text};
 use super::literals::{ident, variant};
 use super::{Code, Part};
-use crate::Name;
 use crate::panel::Signal;
+use crate::{KeyPath, Name};
 
 impl Code<'_> {
     pub(super) fn inputs(&self) -> Part {
-        let (rt, inputs) = (self.rt, self.panel.running_inputs());
-        let items = inputs.iter().map(|&(pin, level)| {
-            let name = Name::new(&pin.name);
+        let (rt, stated) = (self.rt, self.panel.running_inputs());
+        let mut inputs: Vec<_> = stated
+            .iter()
+            .map(|&(pin, level)| (Name::new(&pin.name), level, pin.path.clone()))
+            .collect();
+        let reset = self.panel.controller.as_ref().and_then(|controller| controller.reset.clone());
+        let unstated = reset.filter(|reset| inputs.iter().all(|(name, ..)| name != reset));
+        inputs.extend(
+            unstated.map(|reset| (reset, Level::High, KeyPath::of(&["controller", "reset"]))),
+        );
+        let items = inputs.iter().cloned().map(|(name, level, path)| {
             let mut docs = Docs::new(format!("The level of {} while the panel runs.", text(&name)));
             if self.panel.schedule.signals().all(|signal| *signal != Signal::Pin(name.clone())) {
                 docs = docs.paragraph(
                     "The power sequence doesn't switch this pin, so the board must see to that.",
                 );
             }
-            let docs = docs.caveats(self.panel, &pin.path);
+            let docs = docs.caveats(self.panel, &path);
             let switch_docs = Docs::new(format!(
                 "The switch for a pin that reaches {} without an inverter: {} for on.",
                 text(&name),

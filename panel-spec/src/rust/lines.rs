@@ -79,6 +79,8 @@ impl Line {
             Signal::Dimming => {
                 "The dimming signal: a `Pwm`, an `Analog`, a plain pin or `Wired`.".to_owned()
             }
+            Signal::Commands(_) => "Where the commands go: a `Sink`, such as `SpiDc`.".to_owned(),
+            Signal::Link => "The DSI lanes, which are on from LP-11 onwards.".to_owned(),
             other => format!("The {}.", other.as_str()),
         };
         match &self.host {
@@ -124,6 +126,7 @@ impl Code<'_> {
         let bounds = lines.iter().map(|line| match line.signal {
             Signal::Dimming => quote!(#rt::backlight::DimmingLine<#name>),
             Signal::HotPlug(_) => quote!(#rt::power::HotPlugLine),
+            Signal::Commands(_) => quote!(#rt::commands::Sink),
             _ => quote!(#rt::power::Switch),
         });
         let half = panel.schedule.up().len();
@@ -146,6 +149,15 @@ impl Code<'_> {
         let imports = imports.or_else(|| {
             (!panel.schedule.acts.is_empty()).then(|| quote!(use #module::power::Act;))
         });
+        let is_sink = |line: &&Line| matches!(line.signal, Signal::Commands(_));
+        let sink = lines.iter().find(is_sink).map(|line| line.parameter("switch"));
+        let imports = match &sink {
+            Some(_) if lines.len() == 1 => {
+                Some(quote!(use #rt::power::Sequenced; use #module::power::{Act, LineError};))
+            }
+            Some(_) => Some(quote!(use #rt::power::Sequenced; #imports)),
+            None => imports,
+        };
         let hot_plug = lines.iter().find(|line| matches!(line.signal, Signal::HotPlug(_))).map(|line| {
             let (field, variant) = (line.field(), line.variant());
             quote! {
@@ -166,6 +178,17 @@ impl Code<'_> {
                 #hot_plug
             }
         };
+        after.extend(sink.map(|sink| {
+            quote! {
+                impl<#(#switches),*> #rt::commands::HasSink for #module::power::Lines<#(#switches),*> {
+                    type Sink = #sink;
+
+                    fn sink(&mut self) -> &mut #sink {
+                        &mut self.commands
+                    }
+                }
+            }
+        }));
         if let Some(dimming) = lines
             .iter()
             .find(|line| line.signal == Signal::Dimming)
@@ -206,7 +229,12 @@ fn switch(event: &Event, starts_power_down: bool, lines: &[Line]) -> TokenStream
     let mut calls: Vec<_> = switched
         .map(|line| {
             let (field, variant) = (line.field(), line.variant());
-            quote!(self.#field.turn(Turn::#turn).map_err(LineError::#variant))
+            match line.signal {
+                Signal::Commands(_) => {
+                    quote!(act.commands().send(&mut self.#field).map_err(LineError::#variant))
+                }
+                _ => quote!(self.#field.turn(Turn::#turn).map_err(LineError::#variant)),
+            }
         })
         .collect();
     if calls.is_empty() {

@@ -6,6 +6,7 @@
 
 mod backlight;
 mod bounded;
+mod commands;
 mod docs;
 mod fields;
 mod inputs;
@@ -118,6 +119,7 @@ pub fn expand(panel: &Panel, target: &Target) -> TokenStream {
         code.modes(),
         code.ratings(),
         code.power(),
+        code.commands(),
         code.registers(),
         code.straps(),
         code.backlight(),
@@ -172,8 +174,10 @@ impl Code<'_> {
         });
         let connectors = panel.connectors.iter().map(pins::enum_name);
         let modes: Vec<_> = panel.modes.iter().map(modes::module_name).collect();
-        let (default_mode, mode_names) =
-            (&modes[0], panel.modes.iter().map(|mode| mode.name.as_str()));
+        let mode_names = panel.modes.iter().map(|mode| mode.name.as_str());
+        let default_mode = modes
+            .first()
+            .map_or(quote!(#rt::timing::NoMode<Self>), |mode| quote!(#module::modes::#mode::Mode));
         let caveats = panel.caveats.iter().map(|caveat| {
             let (kind, at, why) = (variant(caveat.kind), caveat.path.to_string(), &caveat.why);
             let printed = option(caveat.printed.as_ref());
@@ -194,7 +198,7 @@ impl Code<'_> {
                 const MODES: &'static [(&'static str, #rt::timing::Limits)] =
                     &[#((#mode_names, #module::modes::#modes::LIMITS)),*];
                 const CAVEATS: &'static [#rt::Caveat] = &[#(#caveats),*];
-                type DefaultMode = #module::modes::#default_mode::Mode;
+                type DefaultMode = #default_mode;
                 type Act = #module::power::Act;
                 type Registers = #module::RegisterMap;
                 type Straps = #module::StrapTable;

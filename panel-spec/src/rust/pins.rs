@@ -39,6 +39,10 @@ fn role(role: &Role<Name>) -> TokenStream {
             let (lane, wire) = (lane(pair), variant(wire));
             quote!(Edp(pins::Lane::#lane, pins::Wire::#wire))
         }
+        Role::Dsi(pair, wire) => {
+            let (lane, wire) = (lane(pair), variant(wire));
+            quote!(Dsi(pins::Lane::#lane, pins::Wire::#wire))
+        }
         Role::Rgb(color, bit) => {
             let (color, bit) = (variant(color), number(*bit));
             quote!(Rgb(pins::Color::#color, #bit))

@@ -28,6 +28,9 @@ fn act_docs(act: &Act) -> Docs {
     match act.event.signal {
         Signal::Bus => docs
             .paragraph("This marks when the registers may be used. Most boards do nothing for it."),
+        Signal::Commands(_) => {
+            docs.paragraph("The board sends the act's `commands()`, if it has any.")
+        }
         Signal::Pulse(ref pulse) if pulse.is_end => {
             docs.paragraph("The pin returns to its running level, as for its `on`.")
         }
@@ -56,6 +59,7 @@ impl Code<'_> {
             let (act, rule) = (index(act), index(rule));
             quote!(const AWAITED: Option<#rt::__private::Awaited> = Some(#rt::__private::Awaited { act: #act, rule: #rule });)
         });
+        let commands = self.sequenced_commands();
         let until_bus =
             schedule.until_bus().map(index).map(|acts| quote!(const UNTIL_BUS: u8 = #acts;));
         let ramps = schedule.ramps.iter().map(|ramp| {
@@ -90,6 +94,7 @@ impl Code<'_> {
                     const UNDONE: &'static [u8] = &[#(#undone),*];
                     #awaited_const
                     #until_bus
+                    #commands
                     const RAMPS: &'static [RampLimit] = &[#(#ramps),*];
                     const BOUNDS: &'static [Bound] = &[#(#bounds),*];
                     const ROWS: &'static [&'static str] = &[#(#symbols),*];

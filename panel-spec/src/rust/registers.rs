@@ -6,9 +6,9 @@ use quote::quote;
 use super::docs::{Docs, text};
 use super::fields::FieldCode;
 use super::literals::{hex, ident, index, measure, option};
-use super::{Code, Part};
+use super::{Code, Part, commands};
 use crate::KeyPath;
-use crate::panel::{Register, Registers};
+use crate::panel::{BusKind, Register, Registers};
 
 impl Code<'_> {
     pub(super) fn registers(&self) -> Part {
@@ -19,6 +19,11 @@ impl Code<'_> {
                 .and_then(|registers| registers.command_gap)
                 .map(|gap| measure(&quote!(#rt::units::Micros), gap.0)),
         );
+        let is_i2c = registers.filter(|it| it.bus != BusKind::I2c).map(|_| {
+            quote!(
+                const IS_I2C: bool = false;
+            )
+        });
         let defaults = self.panel.known_after_power_up();
         let count = index(defaults.len());
         let stamps = index(registers.and_then(|registers| registers.command_gap).iter().len());
@@ -39,6 +44,7 @@ impl Code<'_> {
 
             impl #rt::registers::Map for RegisterMap {
                 const ADDRESS: u8 = #address;
+                #is_i2c
                 const COMMAND_GAP: ::core::option::Option<#rt::units::Micros> = ::core::option::Option::#gap;
                 const AFTER_POWER_UP: Self::Known = [#(#defaults),*];
                 const NOTHING_KNOWN: Self::Known = [false; #count];
@@ -52,9 +58,14 @@ impl Code<'_> {
     }
 
     fn bus_docs(&self, registers: &Registers) -> Docs {
-        Docs::new(format!("The registers, at the I2C address 0x{:02X}.", registers.address))
-            .list(registers.bus_rules())
-            .caveats(self.panel, &KeyPath::of(&["registers", "bus"]))
+        Docs::new(match registers.bus {
+            BusKind::I2c => {
+                format!("The registers, at the I2C address 0x{:02X}.", registers.address)
+            }
+            BusKind::Commands => "The registers, which are commands of the controller.".to_owned(),
+        })
+        .list(registers.bus_rules())
+        .caveats(self.panel, &KeyPath::of(&["registers", "bus"]))
     }
 
     fn register(&self, registers: &Registers, position: usize, register: &Register) -> TokenStream {
@@ -89,6 +100,12 @@ impl Code<'_> {
             }
         });
         let (address, tracking) = (hex(register.address), tracking(registers, position, &fields));
+        let pages = self.panel.controller.as_ref().and_then(|controller| controller.pages.as_ref());
+        let page = pages.zip(register.page).map(|(pages, page)| {
+            let tables =
+                [page, pages.standard].map(|page| commands::table(rt, [&pages.select(page)]));
+            quote!(const PAGE: [#rt::commands::Commands; 2] = [#(#tables),*];)
+        });
         let writable =
             register.access.can_write().then(|| self.writable(registers, register, &name, &fields));
         let readable =
@@ -104,6 +121,7 @@ impl Code<'_> {
             impl #rt::registers::Register for #name {
                 type Map = super::RegisterMap;
                 const ADDRESS: u16 = #address;
+                #page
                 #tracking
             }
 

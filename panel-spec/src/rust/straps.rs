@@ -45,6 +45,16 @@ impl Code<'_> {
                 (mode_name(mode), mode.name.as_str(), self.levels(&mode.when));
             quote!(#docs pub const #constant: Mode<StrapTable> = Mode::__new(#name, #when);)
         });
+        let modes = (!panel.modes.is_empty()).then(|| {
+            quote! {
+                /// The timing modes.
+                pub mod modes {
+                    use #rt::straps::{Levels, Mode};
+                    use super::super::StrapTable;
+                    #(#modes)*
+                }
+            }
+        });
         let strap_names = panel.straps.iter().map(|strap| ident(&strap.name.screaming()));
         let format_names = panel.formats.iter().map(|format| ident(&format.name().screaming()));
         let mode_names = panel.modes.iter().map(mode_name);
@@ -67,12 +77,7 @@ impl Code<'_> {
                 #(#straps)*
                 #formats
 
-                /// The timing modes.
-                pub mod modes {
-                    use #rt::straps::{Levels, Mode};
-                    use super::super::StrapTable;
-                    #(#modes)*
-                }
+                #modes
             }
         };
         Part { inside, ..Part::default() }

@@ -171,15 +171,19 @@ impl Schedule {
 
     /// Those, and HPD if the rows wait for it: all that a probe can show.
     pub fn wires(&self) -> impl Iterator<Item = &Signal> {
-        self.up()
-            .iter()
-            .map(|act| &act.event.signal)
-            .filter(|signal| !matches!(signal, Signal::Pulse(_)))
+        self.up().iter().map(|act| &act.event.signal).filter(|signal| **signal == signal.wire())
     }
 
-    /// How many acts of power-up are done when the registers may be used, if the rows name the bus.
+    /// How many acts of power-up are done when the registers may be used, if the rows name the bus
+    /// or have commands.
     pub fn until_bus(&self) -> Option<usize> {
-        self.up().iter().position(|act| act.event.signal == Signal::Bus).map(|bus| bus + 1)
+        let is_needed = |act: &Act| matches!(act.event.signal, Signal::Bus | Signal::Commands(_));
+        self.up().iter().rposition(is_needed).map(|last| last + 1)
+    }
+
+    /// The place of an act among [`acts`](Self::acts).
+    pub fn place(&self, signal: &Signal, act: Edge) -> Option<usize> {
+        self.acts.iter().position(|known| (&known.event.signal, known.event.edge) == (signal, act))
     }
 
     /// The place of the wait for HPD in [`rules`](Self::rules), if there is one.
@@ -219,7 +223,9 @@ impl Schedule {
     pub fn undone(&self) -> Vec<usize> {
         self.down()
             .iter()
-            .filter_map(|act| self.up().iter().position(|on| on.event.signal == act.event.signal))
+            .filter_map(|act| {
+                self.up().iter().position(|on| on.event.signal == act.event.signal.wire())
+            })
             .collect()
     }
 

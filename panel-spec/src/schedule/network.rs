@@ -142,8 +142,7 @@ impl<'a> Network<'a> {
 
     /// The signals that have an act in power-up, or in power-down.
     pub fn acting(&self, act: Edge) -> impl Iterator<Item = usize> {
-        (0..self.signals.len())
-            .filter(move |&signal| act == Edge::On || self.signals[signal].is_switched())
+        (0..self.signals.len()).filter(move |&signal| self.signals[signal].has_act(act))
     }
 
     pub fn ramp_row(&self, ramp: &Ramp) -> Option<&'a Row> {

@@ -12,7 +12,7 @@ use crate::sequence::{Edge, Event};
 
 pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2], refused: Refused) -> Schedule {
     let count = network.signals.len();
-    let mut schedule = Schedule { rising: count, ..Schedule::default() };
+    let mut schedule = Schedule { rising: halves[0].order.len(), ..Schedule::default() };
     let mut positions = vec![0; 2 * count];
     let slot = |node: Node| node.signal + if node.act == Edge::On { 0 } else { count };
     for half in halves {
@@ -68,7 +68,7 @@ pub(super) fn schedule(network: Network<'_>, halves: &[Half; 2], refused: Refuse
     for wait in waits {
         add_wait(&mut schedule, wait);
     }
-    for half in [0..count, count..schedule.acts.len()] {
+    for half in [0..schedule.rising, schedule.rising..schedule.acts.len()] {
         start_after_the_other_half(
             &mut schedule,
             half,

@@ -2,6 +2,7 @@ use core::fmt::Debug;
 
 use super::engine::{Awaited, Rule};
 use super::schedule::{Bound, RampLimit};
+use crate::commands::Commands;
 use crate::{Level, PanelSpec};
 
 /// The enum of a panel's acts, such as `VddOn`. The derive implements it.
@@ -12,6 +13,15 @@ pub trait Sequenced: Copy + Eq + Debug + 'static {
     /// The event in the spec, such as `vdd.on`.
     fn name(self) -> &'static str;
 
+    /// What the board sends to the controller for this act, if it is one of `commands`.
+    #[inline(always)]
+    fn commands(self) -> Commands {
+        Commands::NONE
+    }
+
+    /// The places of `commands.on` and `commands.down`.
+    #[doc(hidden)]
+    const COMMAND_ACTS: Option<(u8, u8)> = None;
     #[doc(hidden)]
     const UNDONE: &'static [u8];
     #[doc(hidden)]

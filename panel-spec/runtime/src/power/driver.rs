@@ -9,7 +9,8 @@ use super::parts::{Parts, Until};
 use super::{Board, Fault, Off, On, Schedule, Sequenced, Turn};
 use crate::PanelSpec;
 use crate::backlight::{Brightness, Preset};
-use crate::registers::Registers;
+use crate::commands::HasSink;
+use crate::registers::{CommandRegisters, Registers};
 use crate::time::Clock;
 use crate::units::Micros;
 
@@ -116,6 +117,14 @@ impl<P: PanelSpec, B, C: Clock, E> Driver<P, B, C, E> {
         delay: D,
     ) -> Option<Registers<'_, P::Registers, I, D, C>> {
         self.panel.0.has_bus().then(|| self.panel.0.registers(i2c, delay))
+    }
+
+    /// The driver of registers that are commands, from `commands.up` until power-down begins.
+    pub fn command_registers(&mut self) -> Option<CommandRegisters<'_, P::Registers, B::Sink>>
+    where
+        B: HasSink,
+    {
+        self.panel.0.has_bus().then(|| self.panel.0.command_registers())
     }
 
     /// Sets the brightness in any state. It is kept over power cycles.

@@ -286,6 +286,30 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
         1 << u32::from(self.next).wrapping_sub(plan.half.into()).min(SHARED_BIT.ilog2())
     }
 
+    /// The act that has been asked for, and not yet reported.
+    pub fn begun(&self) -> Option<u8> {
+        self.is_begun.then_some(self.next)
+    }
+
+    /// What remains of the waits from the act `from` to the acts before `end`.
+    pub fn remaining(&mut self, plan: Plan<'_>, (from, end): (u8, u8), now: Instant) -> Micros {
+        self.count(plan.rules, plan.tick, now);
+        let timers = plan.rules.iter().zip(self.timers.as_mut());
+        let waits =
+            timers.filter(|(rule, _)| rule.from == from && rule.to < end && !rule.is_deadline);
+        Micros(waits.map(|(_, timer)| *timer).max().unwrap_or(0).min(self.setback / 2 + 1))
+    }
+
+    /// Starts the waits from an act again, as if it had just been done.
+    pub fn restart(&mut self, plan: Plan<'_>, act: u8, now: Instant) {
+        self.count(plan.rules, plan.tick, now);
+        for (rule, timer) in plan.rules.iter().zip(self.timers.as_mut()) {
+            if rule.from == act && !rule.is_deadline {
+                *timer = LONGEST;
+            }
+        }
+    }
+
     /// Whether the panel waits for this act of power-up.
     pub fn is_before(&self, act: u8) -> bool {
         self.next == act && self.target == Turn::On

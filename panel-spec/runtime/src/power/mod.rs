@@ -16,6 +16,7 @@ mod fault;
 mod hot_plug;
 mod parts;
 pub(crate) mod schedule;
+mod sleep;
 mod states;
 mod switch;
 mod switching;

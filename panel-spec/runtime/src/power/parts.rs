@@ -4,7 +4,8 @@ use embedded_hal::delay::DelayNs;
 
 use super::engine::{Awaited, Cause, Engine, Next, Plan, Start};
 use super::{Board, Schedule, Sequenced, Step, Turn};
-use crate::registers::{Registers, Tracking};
+use crate::commands::HasSink;
+use crate::registers::{CommandRegisters, Map, Registers, Tracking};
 use crate::time::{Clock, Instant};
 use crate::units::Micros;
 use crate::{Level, PanelSpec};
@@ -24,11 +25,23 @@ pub(super) enum Until {
     End,
 }
 
+/// The state of a panel's controller, if it has one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Controller {
+    Awake,
+    Asleep,
+    /// SLPIN or SLPOUT has failed.
+    Unknown,
+    /// `exit` is over, and power-down goes on or is repeated. It may have no power.
+    Gone,
+}
+
 /// What every state holds.
 #[repr(C)] // The engine comes first, where short instructions reach it.
 pub(super) struct Parts<P: PanelSpec, B, C> {
     pub engine: Engine<<P::Act as Sequenced>::Timers>,
     pub tracking: Tracking<P::Registers>,
+    pub controller: Controller,
     pub board: B,
     pub clock: C,
     schedule: &'static Schedule<P>,
@@ -43,6 +56,7 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
         Self {
             engine,
             tracking: Tracking::new(start == Start::Adopted, now),
+            controller: Controller::Awake,
             board,
             clock,
             schedule,
@@ -82,16 +96,54 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
 
     #[inline(always)]
     pub fn registers<I, D>(&mut self, i2c: I, delay: D) -> Registers<'_, P::Registers, I, D, C> {
+        const { assert!(P::Registers::IS_I2C, "these registers are commands: use `command_registers`") };
         Registers::new(&mut self.tracking, &self.clock, i2c, delay)
+    }
+
+    pub fn command_registers(&mut self) -> CommandRegisters<'_, P::Registers, B::Sink>
+    where
+        B: HasSink,
+    {
+        CommandRegisters::new(&mut self.tracking, self.board.sink())
+    }
+
+    /// Whether this act sends a part of `exit`.
+    #[inline(always)]
+    fn is_exit(act: u8) -> bool {
+        let undone = P::Act::UNDONE.get(usize::from(act).wrapping_sub(P::Act::HALF.into()));
+        P::Act::COMMAND_ACTS.is_some_and(|(on, _)| undone == Some(&on))
+    }
+
+    /// Steps the engine. A power-down that is repeated for a stuck line leaves `exit` out.
+    #[inline(always)]
+    fn next(&mut self) -> Next {
+        loop {
+            let now = Instant::read(&self.clock);
+            match (self.engine.step(self.plan(), now), P::Act::COMMAND_ACTS) {
+                (Next::Do(act), Some(_))
+                    if self.controller == Controller::Gone && Self::is_exit(act) =>
+                {
+                    self.engine.report(self.plan(), now, true);
+                }
+                (Next::Do(act), Some((on, _))) if act == on => {
+                    self.controller = Controller::Awake;
+                    return Next::Do(act);
+                }
+                (Next::Wait(time), _) => return Next::Wait(Self::split(time)),
+                (next, _) => return next,
+            }
+        }
+    }
+
+    /// As much of a wait as the clock can bridge.
+    #[inline(always)]
+    pub fn split(wait: Micros) -> Micros {
+        C::LONGEST_WAIT.map_or(wait, |longest| wait.min(longest))
     }
 
     #[inline]
     fn due(&mut self) -> Due<P::Act> {
-        let next =
-            match (self.engine.step(self.plan(), Instant::read(&self.clock)), C::LONGEST_WAIT) {
-                (Next::Wait(time), Some(longest)) => Next::Wait(time.min(longest)),
-                (next, _) => next,
-            };
+        let next = self.next();
         match (P::Act::AWAITED, next) {
             (Some(awaited), _) if self.engine.is_before(awaited.act) => Due::Look(awaited, next),
             (_, Next::Do(act)) => Due::Step(P::Act::nth(act).map_or(Step::Done, Step::Do)),
@@ -113,7 +165,7 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
                 let is_high = level.map(|level| level == Level::High);
                 let now = Instant::read(&self.clock);
                 let wait = self.engine.watch(self.plan(), awaited, next, is_high, now)?;
-                Some(C::LONGEST_WAIT.map_or(wait, |longest| wait.min(longest)))
+                Some(Self::split(wait))
             }
             Err(error) => {
                 self.engine.fail(Cause::Board(awaited.act.into()));
@@ -145,7 +197,18 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     /// `first_error` keeps the board's first error.
     #[inline]
     pub fn report<E>(&mut self, result: Result<(), E>, first_error: &mut Option<E>) {
-        let was_asked = self.engine.report(self.plan(), Instant::read(&self.clock), result.is_ok());
+        let mut has_worked = result.is_ok();
+        if let (Some((_, down)), Some(act)) = (P::Act::COMMAND_ACTS, self.engine.begun()) {
+            // Commands aren't tried again: later acts take the controller's power away.
+            if !has_worked && Self::is_exit(act) {
+                self.engine.fail(Cause::Board(act.into()));
+                has_worked = true;
+            }
+            if act == down {
+                self.controller = Controller::Gone;
+            }
+        }
+        let was_asked = self.engine.report(self.plan(), Instant::read(&self.clock), has_worked);
         if was_asked && first_error.is_none() {
             *first_error = result.err();
         }

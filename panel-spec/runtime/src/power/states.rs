@@ -10,7 +10,8 @@ use super::parts::Parts;
 use super::{Board, Failed, Fault, Schedule, Switching, Turn};
 use crate::PanelSpec;
 use crate::backlight::{Brightness, Dim, Preset};
-use crate::registers::Registers;
+use crate::commands::HasSink;
+use crate::registers::{CommandRegisters, Registers};
 use crate::time::Clock;
 
 /// The panel `P` while it is off, with its board `B` and a clock `C`.
@@ -130,6 +131,14 @@ impl<P: PanelSpec, B, C: Clock> On<P, B, C> {
     #[inline(always)]
     pub fn registers<I, D>(&mut self, i2c: I, delay: D) -> Registers<'_, P::Registers, I, D, C> {
         self.0.registers(i2c, delay)
+    }
+
+    /// The register driver, for registers that are commands.
+    pub fn command_registers(&mut self) -> CommandRegisters<'_, P::Registers, B::Sink>
+    where
+        B: HasSink,
+    {
+        self.0.command_registers()
     }
 
     /// Sets the backlight's brightness.

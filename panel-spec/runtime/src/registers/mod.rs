@@ -1,4 +1,4 @@
-//! Registers over I2C.
+//! Registers over I2C, or as a controller's commands.
 //!
 //! The derive makes a struct for each register, whose fields can hold only what the datasheet
 //! allows. [`On::registers`](crate::power::On::registers) gives the driver that sends them.
@@ -6,12 +6,15 @@
 #[cfg(feature = "async")]
 mod asynchronous;
 mod blocking;
+mod commands;
 mod error;
 mod tracking;
 
+pub use commands::CommandRegisters;
 pub use error::{Error, UnknownValue};
 pub(crate) use tracking::Tracking;
 
+use crate::commands::Commands;
 use crate::units::Micros;
 
 /// A panel's registers as a whole. The derive implements it.
@@ -21,6 +24,8 @@ pub trait Map: 'static {
     /// More than this must pass between two commands.
     const COMMAND_GAP: Option<Micros>;
 
+    #[doc(hidden)]
+    const IS_I2C: bool = true;
     /// For each thing that some register requires, whether it is known to hold.
     #[doc(hidden)]
     type Known;
@@ -39,6 +44,10 @@ pub trait Register: Copy {
     type Map: Map;
     /// Its address.
     const ADDRESS: u16;
+
+    /// What selects its page, and then the standard one again.
+    #[doc(hidden)]
+    const PAGE: [Commands; 2] = [Commands::NONE; 2];
 
     /// The first thing that it requires and that isn't known to hold.
     #[doc(hidden)]

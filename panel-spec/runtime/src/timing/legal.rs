@@ -16,6 +16,16 @@ pub trait Mode: 'static {
     const TYPICAL: VideoTiming;
 }
 
+/// The mode of a panel that has no video timing. Asking for its limits stops the build.
+#[derive(Debug)]
+pub struct NoMode<P>(PhantomData<fn() -> P>);
+
+impl<P: 'static> Mode for NoMode<P> {
+    const NAME: &'static str = "";
+    const LIMITS: Limits = panic!("this panel has no timing mode");
+    const TYPICAL: VideoTiming = panic!("this panel has no timing mode");
+}
+
 /// A timing that keeps every limit of the mode `M`. It reads like a [`VideoTiming`].
 pub struct Timing<M> {
     timing: VideoTiming,

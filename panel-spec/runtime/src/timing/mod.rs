@@ -11,7 +11,7 @@ mod split;
 mod video;
 mod violation;
 
-pub use legal::{Mode, Timing};
+pub use legal::{Mode, NoMode, Timing};
 pub use limits::{AxisLimits, Limits};
 pub use video::{Axis, ClockEdge, Cumulative, Polarity, VideoTiming};
 pub use violation::{Limit, Violation};
