@@ -5,8 +5,19 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+/// A value, or why a command ends without it.
 pub type Result<T = ()> = std::result::Result<T, Failure>;
 
+/// The answer to a question, such as whether a timing is legal.
+#[derive(Debug)]
+pub struct Answer {
+    /// If not, the command ends with [`Failure::No`].
+    pub is_yes: bool,
+    /// The reasons, for people to read.
+    pub text: String,
+}
+
+/// Why a command ends badly.
 #[derive(Debug)]
 pub enum Failure {
     /// Exit 1: the input is wrong.
@@ -18,14 +29,15 @@ pub enum Failure {
 }
 
 impl Failure {
-    pub fn unreadable(path: &Path, error: impl Display) -> Self {
+    pub(crate) fn unreadable(path: &Path, error: impl Display) -> Self {
         Self::Usage(format!("can't read {}: {error}", path.display()))
     }
 
-    pub fn unwritable(path: &Path, error: impl Display) -> Self {
+    pub(crate) fn unwritable(path: &Path, error: impl Display) -> Self {
         Self::Usage(format!("can't write {}: {error}", path.display()))
     }
 
+    /// Shows the message on standard error, and gives the exit code.
     pub fn report(self) -> ExitCode {
         if let Self::Input(message) | Self::Usage(message) = &self {
             say(format_args!("error: {message}"));

@@ -1,12 +1,6 @@
 //! `panel-codegen`: checks panel specs and turns them into everything but the derive's code.
 
 mod commands;
-mod emit;
-mod failure;
-mod modeline;
-mod output;
-mod selection;
-mod spec;
 
 use std::process::ExitCode;
 

@@ -6,14 +6,11 @@ use std::path::{Path, PathBuf};
 
 use crate::failure::{Failure, Result};
 
-#[derive(clap::Args)]
-pub struct Output {
-    /// Write to FILE, which is replaced atomically and only if it changed
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-}
+/// A file, or standard output if there is none or it is `-`.
+pub struct Destination(pub Option<PathBuf>);
 
-impl Output {
+impl Destination {
+    /// A file is replaced atomically, and only if it changed.
     pub fn write(&self, content: impl AsRef<[u8]>) -> Result {
         match self.file() {
             Some(path) => replace(path, content.as_ref()).map(drop),
@@ -44,11 +41,11 @@ impl Output {
 
     /// `None` for standard output.
     pub fn file(&self) -> Option<&Path> {
-        self.output.as_deref().filter(|path| *path != Path::new("-"))
+        self.0.as_deref().filter(|path| *path != Path::new("-"))
     }
 }
 
-/// A reader that stops early, as `head` does, is no error.
+/// Writes to standard output. A reader that stops early, as `head` does, is no error.
 pub fn print(content: impl AsRef<[u8]>) -> Result {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(content.as_ref()).and_then(|()| stdout.flush()) {
@@ -59,13 +56,14 @@ pub fn print(content: impl AsRef<[u8]>) -> Result {
     }
 }
 
+/// Whether the file holds just this content.
 pub fn is_current(path: &Path, content: &[u8]) -> bool {
     let has_same_size =
         fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() == content.len() as u64);
     has_same_size && fs::read(path).is_ok_and(|old| old == content)
 }
 
-/// Returns whether the file changed.
+/// Writes a file atomically, unless it is current. Returns whether it changed.
 pub fn replace(path: &Path, content: &[u8]) -> Result<bool> {
     if is_current(path, content) {
         return Ok(false);

@@ -6,26 +6,27 @@ use panel_spec::{Name, Panel, depth_of_pixel, did_you_mean};
 
 use crate::failure::{Failure, Result};
 
-#[derive(clap::Args)]
+/// How the board drives a panel. The default leaves everything open.
+#[derive(Clone, Default)]
 pub struct Choices {
-    /// The timing mode; without it, those that the straps allow, of which `emit` takes the first
-    #[arg(long, value_name = "M")]
+    /// The name of a timing mode.
     pub mode: Option<String>,
-    /// The level of a strap: high, low or open
-    #[arg(long = "strap", value_name = "NAME=LEVEL", value_parser = parse_strap)]
+    /// How straps are wired, by their names.
     pub straps: Vec<(String, Wiring)>,
-    /// Bits per colour, or 565, where the straps allow several
-    #[arg(long, value_name = "N")]
+    /// Bits per colour, or 565.
     pub bits: Option<u16>,
 }
 
+/// What the board does with a strap.
 #[derive(Clone, Copy)]
 pub enum Wiring {
+    /// It holds the pin at a level.
     Driven(Level),
+    /// It leaves the pin to the panel.
     Open,
 }
 
-pub struct Selection<'a> {
+pub(crate) struct Selection<'a> {
     pub mode: &'a Mode,
     /// `None` if the spec lists no format.
     pub format: Option<&'a Format>,
@@ -35,26 +36,15 @@ pub struct Selection<'a> {
     pub straps: Vec<(Name, Level)>,
 }
 
-fn parse_strap(text: &str) -> std::result::Result<(String, Wiring), String> {
-    let (name, level) = text.rsplit_once('=').unwrap_or((text, ""));
-    let wiring = match level.to_lowercase().as_str() {
-        "high" | "1" => Wiring::Driven(Level::High),
-        "low" | "0" => Wiring::Driven(Level::Low),
-        "open" => Wiring::Open,
-        _ => return Err("write NAME=high, NAME=low or NAME=open".to_owned()),
-    };
-    Ok((name.to_owned(), wiring))
-}
-
 /// Whether no strap is high in one and low in the other.
-pub fn agree(levels: &[(Name, Level)], needed: &[(Name, Level)]) -> bool {
+pub(crate) fn agree(levels: &[(Name, Level)], needed: &[(Name, Level)]) -> bool {
     needed
         .iter()
         .all(|(strap, level)| !levels.iter().any(|(other, given)| other == strap && given != level))
 }
 
 /// Such as `LVDS_SEL=high, FR_SEL=low`.
-pub fn show_levels(levels: &[(Name, Level)]) -> String {
+pub(crate) fn show_levels(levels: &[(Name, Level)]) -> String {
     levels
         .iter()
         .map(|(strap, level)| format!("{strap}={}", level.name()))
@@ -63,7 +53,7 @@ pub fn show_levels(levels: &[(Name, Level)]) -> String {
 }
 
 /// Such as `50hz (FR_SEL=high)`.
-pub fn show_mode(mode: &Mode) -> String {
+pub(crate) fn show_mode(mode: &Mode) -> String {
     if mode.when.is_empty() {
         mode.name.to_string()
     } else {
@@ -72,12 +62,12 @@ pub fn show_mode(mode: &Mode) -> String {
 }
 
 impl Choices {
-    pub fn are_given(&self) -> bool {
+    pub(crate) fn are_given(&self) -> bool {
         self.mode.is_some() || !self.straps.is_empty() || self.bits.is_some()
     }
 
     /// The modes that these choices leave, the default first. There is at least one.
-    pub fn modes<'a>(&self, panel: &'a Panel) -> Result<Vec<&'a Mode>> {
+    pub(crate) fn modes<'a>(&self, panel: &'a Panel) -> Result<Vec<&'a Mode>> {
         let levels = self.levels(panel)?;
         let is_named =
             |mode: &&Mode| self.mode.as_deref().is_none_or(|name| mode.name.as_str() == name);
@@ -100,7 +90,7 @@ impl Choices {
         }
     }
 
-    pub fn select<'a>(&self, panel: &'a Panel) -> Result<Selection<'a>> {
+    pub(crate) fn select<'a>(&self, panel: &'a Panel) -> Result<Selection<'a>> {
         let given = self.levels(panel)?;
         let modes = self.modes(panel)?;
         let is_left = |format: &&Format| {

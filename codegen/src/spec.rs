@@ -9,16 +9,16 @@ use panel_spec::{Panel, Report, Severity, did_you_mean};
 use crate::failure::{Failure, Result, say};
 
 /// The name and the text of each bundled spec.
-pub fn bundled() -> impl Iterator<Item = (&'static str, &'static str)> {
+pub(crate) fn bundled() -> impl Iterator<Item = (&'static str, &'static str)> {
     panels::__SPECS.iter().copied()
 }
 
-pub fn bundled_text(name: &str) -> Option<&'static str> {
+pub(crate) fn bundled_text(name: &str) -> Option<&'static str> {
     bundled().find(|(bundled, _)| *bundled == name).map(|(_, text)| text)
 }
 
 /// Reads a file, or else the bundled spec of that name.
-pub fn read(spec: &Path) -> Result<Report> {
+pub(crate) fn read(spec: &Path) -> Result<Report> {
     let name = spec.to_string_lossy();
     if let Some(text) = bundled_text(&name).filter(|_| !spec.is_file()) {
         return Ok(panel_spec::load(&format!("{name}.yaml"), text.as_bytes()));
@@ -33,7 +33,8 @@ pub fn read(spec: &Path) -> Result<Report> {
     }
 }
 
-/// Reads a spec for use, and shows its errors and warnings. Caveats are for the output to carry.
+/// Reads a file, or else the bundled spec of that name, and shows its errors and warnings. Caveats
+/// are for the output to carry.
 pub fn load(spec: &Path) -> Result<Panel> {
     accept(read(spec)?)
 }
@@ -48,6 +49,15 @@ pub fn load_with_ramps(spec: &Path, ramps: &[StatedRamp]) -> Result<Panel> {
                 // No row is at fault: the flag names no ramp, or one twice.
                 None => Failure::Usage(error.to_string()),
             })?;
+    }
+    Ok(panel)
+}
+
+/// [`load_with_ramps`], for a use that needs the power sequence.
+pub fn load_with_sequence(spec: &Path, ramps: &[StatedRamp]) -> Result<Panel> {
+    let panel = load_with_ramps(spec, ramps)?;
+    if panel.sequence.is_empty() {
+        return Err(Failure::Input(format!("{} has no `power_sequence`", spec.display())));
     }
     Ok(panel)
 }

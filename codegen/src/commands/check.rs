@@ -1,11 +1,10 @@
 use std::path::PathBuf;
 
-use panel_spec::{Diagnostic, Report, Severity};
-use serde_json::{Value, json};
+use codegen::check::{self, Options};
+use codegen::{Failure, Result};
 
-use crate::failure::{Failure, Result, say};
-use crate::output::Output;
-use crate::spec;
+use super::conclude;
+use super::flags::OutputFlag;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -19,88 +18,19 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    output: Output,
+    output: OutputFlag,
 }
 
 impl Args {
     pub fn run(self) -> Result {
-        self.output.spare(&self.specs)?;
-        let (mut summary, mut diagnostics, mut unreadable) =
-            (String::new(), Vec::new(), Vec::new());
-        let mut all_pass = true;
-        for path in &self.specs {
-            let report = match spec::read(path) {
-                Err(Failure::Usage(message)) => {
-                    unreadable.push(message);
-                    continue;
-                }
-                report => report?,
-            };
-            let passes =
-                report.panel.is_some() && !(self.strict && count(&report, Severity::Warning) > 0);
-            all_pass &= passes;
-            if self.json {
-                diagnostics.extend(report.diagnostics.iter().map(to_json));
-            } else {
-                let shown: Vec<_> =
-                    report.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect();
-                if !shown.is_empty() {
-                    say(shown.join("\n"));
-                }
-                summary += &format!(
-                    "{}: {}{}\n",
-                    path.display(),
-                    if passes { "ok" } else { "failed" },
-                    tally(&report)
-                );
-            }
+        let output = self.output.destination();
+        output.spare(&self.specs)?;
+        let outcome =
+            check::specs(&self.specs, Options { is_strict: self.strict, is_json: self.json })?;
+        if outcome.unreadable.is_empty() {
+            return conclude(&output, outcome.answer);
         }
-        if self.json {
-            summary = format!(
-                "{:#}\n",
-                json!({
-                    "ok": all_pass && unreadable.is_empty(),
-                    "diagnostics": diagnostics,
-                    "unreadable": unreadable,
-                })
-            );
-        }
-        self.output.write(summary)?;
-        match (unreadable.is_empty(), all_pass) {
-            (false, _) => Err(Failure::Usage(unreadable.join("\nerror: "))),
-            (true, false) => Err(Failure::No),
-            (true, true) => Ok(()),
-        }
+        output.write(outcome.answer.text)?;
+        Err(Failure::Usage(outcome.unreadable.join("\nerror: ")))
     }
-}
-
-fn count(report: &Report, severity: Severity) -> usize {
-    report.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
-}
-
-/// Such as ", 1 warning, 3 caveats".
-fn tally(report: &Report) -> String {
-    let counts =
-        [Severity::Error, Severity::Warning, Severity::Caveat].map(|severity| {
-            match count(report, severity) {
-                0 => String::new(),
-                1 => format!(", 1 {severity}"),
-                count => format!(", {count} {severity}s"),
-            }
-        });
-    counts.concat()
-}
-
-fn to_json(diagnostic: &Diagnostic) -> Value {
-    json!({
-        "severity": diagnostic.severity.to_string(),
-        "file": diagnostic.file,
-        "line": diagnostic.line,
-        "column": diagnostic.column,
-        "end_column": diagnostic.end_column(),
-        "path": diagnostic.path.as_ref().map(ToString::to_string),
-        "message": diagnostic.message,
-        "help": diagnostic.help,
-        "rendered": diagnostic.to_string(),
-    })
 }

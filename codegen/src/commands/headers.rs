@@ -1,7 +1,6 @@
 use std::path::PathBuf;
 
-use crate::failure::{Failure, Result, say};
-use crate::{emit, output, spec};
+use codegen::{Failure, Result, emit, output, say, spec};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -18,7 +17,7 @@ impl Args {
         let mut is_any_stale = false;
         for panel in spec::load_bundled()? {
             let (path, header) =
-                (self.output.join(emit::c::file_name(&panel)), emit::c::header(&panel)?);
+                (self.output.join(emit::c_file_name(&panel)), emit::c_header(&panel)?);
             if !self.check {
                 let verb =
                     if output::replace(&path, header.as_bytes())? { "wrote" } else { "kept" };

@@ -1,15 +1,14 @@
 use std::fmt::Write as _;
 
+use codegen::{Result, spec};
 use panel_spec::runtime::Interface;
 
-use crate::failure::Result;
-use crate::output::Output;
-use crate::spec;
+use super::flags::OutputFlag;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    output: Output,
+    output: OutputFlag,
 }
 
 impl Args {
@@ -31,6 +30,6 @@ impl Args {
                 modes.join(", ")
             );
         }
-        self.output.write(table)
+        self.output.destination().write(table)
     }
 }

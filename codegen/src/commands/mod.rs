@@ -3,6 +3,7 @@
 mod check;
 mod compare;
 mod emit;
+mod flags;
 mod headers;
 mod import;
 mod list;
@@ -12,7 +13,8 @@ mod sequence;
 mod timing;
 mod verify;
 
-use crate::failure::Result;
+use codegen::output::Destination;
+use codegen::{Answer, Failure, Result};
 
 /// Checks LCD panel specs and turns them into C headers, device trees, EDIDs and more.
 ///
@@ -72,4 +74,10 @@ impl Cli {
             Some(Command::Import(args)) => args.run(),
         }
     }
+}
+
+/// Writes an answer, and fails if it is no.
+fn conclude(output: &Destination, answer: Answer) -> Result {
+    output.write(answer.text)?;
+    if answer.is_yes { Ok(()) } else { Err(Failure::No) }
 }

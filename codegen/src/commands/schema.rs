@@ -1,14 +1,15 @@
-use crate::failure::Result;
-use crate::output::Output;
+use codegen::Result;
+
+use super::flags::OutputFlag;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    output: Output,
+    output: OutputFlag,
 }
 
 impl Args {
     pub fn run(self) -> Result {
-        self.output.write(panel_spec::schema::json())
+        self.output.destination().write(panel_spec::schema::json())
     }
 }

@@ -1,20 +1,34 @@
 //! The outputs. Each is a view of the checked panel.
 
-pub mod c;
-pub mod html;
-pub mod json;
-pub mod modeline;
-pub mod rust;
-pub mod system;
+mod c;
+mod html;
+pub(crate) mod json;
+mod modeline;
+mod rust;
+mod system;
+mod table;
 
 use minijinja::{Environment, UndefinedBehavior, Value};
-use panel_spec::panel::Caveat;
+use panel_spec::Panel;
+use panel_spec::panel::{Caveat, Signal};
 
 use crate::failure::{Failure, Result, say};
+use crate::text::one_line;
+pub use table::{OUTPUTS, Options, Output, find};
+
+/// The panel's C99 header.
+pub fn c_header(panel: &Panel) -> Result<String> {
+    c::header(panel)
+}
+
+/// The usual file name of [`c_header`].
+pub fn c_file_name(panel: &Panel) -> String {
+    c::file_name(panel)
+}
 
 /// Fills the first of some named templates, which may include the others. Nothing is escaped unless
 /// a template's name ends in `.html`.
-pub fn render(
+fn render(
     templates: &[(&'static str, &'static str)],
     context: impl serde::Serialize,
 ) -> Result<String> {
@@ -34,28 +48,25 @@ pub fn render(
 }
 
 /// Puts caveats on standard error, for an output that has no room for them.
-pub fn say_caveats<'a>(caveats: impl IntoIterator<Item = &'a Caveat>) {
+pub(crate) fn say_caveats<'a>(caveats: impl IntoIterator<Item = &'a Caveat>) {
     for caveat in caveats {
         say(format_args!("caveat: {}", one_line(&caveat.to_string())));
     }
 }
 
-/// A user's text without line breaks or control characters.
-pub fn one_line(text: &str) -> String {
-    let mut line = String::with_capacity(text.len());
-    for word in
-        text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty())
-    {
-        if !line.is_empty() {
-            line.push(' ');
-        }
-        line += word;
+/// Says what is taken for each open-ended ramp of the signals that matter.
+pub(crate) fn say_open_ramps(panel: &Panel, matters: impl Fn(&Signal) -> bool) {
+    let open = panel.schedule.ramps.iter().filter(|ramp| ramp.max.is_none());
+    for ramp in open.filter(|ramp| matters(&ramp.event.signal)) {
+        let (event, min) = (&ramp.event, ramp.min);
+        say(format_args!(
+            "note: the datasheet leaves `{event}` open-ended, so {min} is taken; state the board's with --ramp {event}=MIN..MAX"
+        ));
     }
-    line
 }
 
 /// A user's text for the inside of a `/* */` comment, in C or in a device tree.
-pub fn comment_text(text: &str) -> String {
+fn comment_text(text: &str) -> String {
     let mut text = one_line(text);
     if text.contains('/') {
         // `??/` is a trigraph for a backslash.

@@ -3,11 +3,12 @@
 use panel_spec::Panel;
 
 use super::say_caveats;
-use crate::modeline;
+use crate::failure::Result;
+use crate::formats::modeline;
 use crate::selection::Selection;
 
 /// The output is the one line alone, for use in a script. So the mode's caveats go to standard error.
-pub fn text(panel: &Panel, selection: &Selection<'_>) -> String {
+pub fn text(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
     say_caveats(panel.caveats_at(&selection.mode.path));
-    modeline::show(&selection.mode.typical) + "\n"
+    Ok(modeline::show(&selection.mode.typical) + "\n")
 }

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::caveats::{Mark, marks};
 use super::drawing::{Anchor, Drawing};
 use super::origin::Origin;
-use crate::modeline;
+use crate::formats::modeline;
 use crate::selection::show_levels;
 
 /// The frame's size in the drawing, and its top left corner.

@@ -9,7 +9,8 @@ use panel_spec::runtime::{Interface, Range};
 
 use super::delays::{Fate, Plan};
 use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn, warn_of_lacking_signals};
-use crate::failure::{Result, say};
+use crate::emit::say_open_ramps;
+use crate::failure::Result;
 use crate::selection::Selection;
 
 pub fn drm(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
@@ -69,14 +70,7 @@ pub fn drm(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
         warn(format_args!("panel-simple breaks {row}; see the comment in the output"));
     }
 
-    for ramp in &panel.schedule.ramps {
-        if ramp.max.is_none() && Some(&ramp.event.signal) == plan.supply {
-            let (event, min) = (&ramp.event, ramp.min);
-            say(format_args!(
-                "note: the datasheet leaves `{event}` open-ended, so {min} is taken; state the board's with --ramp {event}=MIN..MAX"
-            ));
-        }
-    }
+    say_open_ramps(panel, |signal| Some(signal) == plan.supply);
 
     let timings = extremes(mode);
     let flag = |sync: &str, polarity| {

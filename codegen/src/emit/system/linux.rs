@@ -7,12 +7,11 @@ use panel_spec::runtime::pixels::{ColorOrder, Depth, Mapping};
 
 use super::refusal;
 use crate::failure::Failure;
+use crate::formats::device_tree;
 
 /// The value of `data-mapping`. Only LVDS has one.
-pub fn data_mapping(format: &Format) -> Option<String> {
-    // With six bits the two mappings are the same, and Linux has one name for them.
-    let is_vesa = format.mapping? == Mapping::Vesa && format.depth != Depth::Six;
-    Some(format!("{}-{}", if is_vesa { "vesa" } else { "jeida" }, 3 * format.depth.bits()))
+pub fn data_mapping(format: &Format) -> Option<&'static str> {
+    device_tree::lvds_word(format.mapping?, format.depth)
 }
 
 /// The `MEDIA_BUS_FMT_` constant, if Linux has one.

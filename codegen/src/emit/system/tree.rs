@@ -3,34 +3,25 @@
 use minijinja::{Value, context};
 use panel_spec::Panel;
 use panel_spec::runtime::pixels::{ColorOrder, Depth};
-use panel_spec::runtime::timing::{Axis, ClockEdge, Polarity, VideoTiming};
+use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
 use panel_spec::runtime::units::Unit;
 use panel_spec::runtime::{Interface, Level, Links};
 
 use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn, warn_of_lacking_signals};
 use crate::emit::one_line;
 use crate::failure::Result;
+use crate::formats::device_tree::{NAMES, PANEL_DPI, PANEL_LVDS, SAMPLED_ON, SIMPLE_PANEL};
 use crate::selection::Selection;
 
 /// The longest title that the kernel's meta-schema takes.
 const MAX_TITLE: usize = 100;
-
-/// The driver that a node names after the panel itself.
-#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "kebab-case")]
-enum Driver {
-    PanelLvds,
-    PanelDpi,
-    /// U-Boot's.
-    SimplePanel,
-}
 
 pub fn dts(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
     file("linux.txt", panel, selection, linux_driver(panel, selection)?)
 }
 
 pub fn u_boot(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
-    file("u-boot.txt", panel, selection, Driver::SimplePanel)
+    file("u-boot.txt", panel, selection, SIMPLE_PANEL)
 }
 
 pub fn dt_binding(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
@@ -65,7 +56,7 @@ pub fn zephyr(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
     render("zephyr.dtsi", context! { notes, ..timing })
 }
 
-fn file(notes: &str, panel: &Panel, selection: &Selection<'_>, driver: Driver) -> Result<String> {
+fn file(notes: &str, panel: &Panel, selection: &Selection<'_>, driver: &str) -> Result<String> {
     let node = node(panel, selection, driver)?;
     let is_recent = selection.format.is_some_and(linux::is_recent);
     let notes = notes::lines(notes, panel, selection, context! { is_recent, ..node.clone() })?;
@@ -73,15 +64,15 @@ fn file(notes: &str, panel: &Panel, selection: &Selection<'_>, driver: Driver) -
     render("root.dtsi", context! { notes, node })
 }
 
-fn linux_driver(panel: &Panel, selection: &Selection<'_>) -> Result<Driver> {
+fn linux_driver(panel: &Panel, selection: &Selection<'_>) -> Result<&'static str> {
     match panel.interface {
-        Interface::Rgb => Ok(Driver::PanelDpi),
+        Interface::Rgb => Ok(PANEL_DPI),
         Interface::Lvds(_) if selection.format.is_none() => Err(linux::no_mapping(panel)),
         Interface::Lvds(_) if panel.active_area.is_none() => Err(refusal(
             panel,
             "has no `display.active_area`, and panel-lvds doesn't start without a size: add the datasheet's",
         )),
-        Interface::Lvds(_) => Ok(Driver::PanelLvds),
+        Interface::Lvds(_) => Ok(PANEL_LVDS),
         _ => Err(refusal(
             panel,
             "is an eDP panel, which neither panel-lvds nor panel-dpi describes: Linux takes it as `edp-panel` and reads its EDID; see `emit edid`",
@@ -89,7 +80,7 @@ fn linux_driver(panel: &Panel, selection: &Selection<'_>) -> Result<Driver> {
     }
 }
 
-fn node(panel: &Panel, selection: &Selection<'_>, driver: Driver) -> Result<Value> {
+fn node(panel: &Panel, selection: &Selection<'_>, driver: &str) -> Result<Value> {
     if panel.interface.links() > Links::Two {
         return Err(refusal(
             panel,
@@ -100,6 +91,7 @@ fn node(panel: &Panel, selection: &Selection<'_>, driver: Driver) -> Result<Valu
     warn_of_lost_format(selection);
     Ok(context! {
         driver,
+        is_u_boot => driver == SIMPLE_PANEL,
         compatible => panel.compatible,
         size => size_in(panel, MILLIMETRE),
         mapping => selection.format.and_then(linux::data_mapping),
@@ -123,12 +115,12 @@ fn warn_of_lost_format(selection: &Selection<'_>) {
 
 fn timing(panel: &Panel, timing: &VideoTiming) -> Value {
     context! {
+        dt => NAMES,
         clock => timing.pixel_clock.0,
         h => axis(&timing.horizontal),
         v => axis(&timing.vertical),
         de_active => panel.data_enable.map(|level| u8::from(level == Level::High)),
-        // It names the edge that drives the data.
-        pixelclk_active => panel.sampled_on.map(|edge| u8::from(edge.opposite() == ClockEdge::Rising)),
+        pixelclk_active => SAMPLED_ON.iter().position(|&edge| Some(edge) == panel.sampled_on),
     }
 }
 

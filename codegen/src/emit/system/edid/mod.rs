@@ -13,21 +13,16 @@ use panel_spec::runtime::units::{Nanometres, Ratio};
 use super::{MILLIMETRE, refusal, size_in, warn};
 use crate::emit::say_caveats;
 use crate::failure::{Result, say};
+use crate::formats::edid::descriptor::{self, Descriptor};
+use crate::formats::edid::{BLOCK, Block, HEADER, base, checksum};
 use crate::selection::{Choices, Selection, agree, show_levels, show_mode};
 
-type Descriptor = [u8; 18];
-
-const HEADER: [u8; 8] = [0, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0];
 /// Of the four descriptors, the range limits and the name take two.
 const MAX_TIMINGS: usize = 2;
-const NAME_TAG: u8 = 0xFC;
-const DUMMY_TAG: u8 = 0x10;
 /// 2006, the earliest that EDID 1.4 takes, as a model year.
 const DATE: [u8; 2] = [0xFF, 16];
 /// 2.2.
 const GAMMA: u8 = 120;
-const PREFERRED_IS_NATIVE: u8 = 0x02;
-const IS_SRGB: u8 = 0x04;
 /// The colour points of sRGB. An EDID that has them must say so.
 const SRGB: [u8; 10] = [0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54];
 
@@ -35,27 +30,34 @@ pub fn edid(panel: &Panel, choices: &Choices) -> Result<Vec<u8>> {
     let selection = choices.select(panel)?;
     let timings = timings(panel, choices, &selection)?;
     let (centimetres, millimetres) = size(panel);
-    let colors = colors(panel.chromaticity);
 
-    let mut block = HEADER.to_vec();
-    block.extend(maker(&panel.vendor).to_be_bytes());
-    block.extend([0; 6]); // no product code and no serial number
-    block.extend(DATE);
-    block.extend([1, 4, input(panel, &selection)]);
-    block.extend(centimetres);
-    block.extend([GAMMA, PREFERRED_IS_NATIVE | if colors == SRGB { IS_SRGB } else { 0 }]);
-    block.extend(colors);
-    block.extend([0; 3]); // no established timings
-    block.extend([1; 16]); // no standard timings
+    // What is left at 0 says that there is none: a product code, established timings, extensions.
+    let mut block = [0; BLOCK];
+    block[..HEADER.len()].copy_from_slice(&HEADER);
+    put_colors(&mut block, panel.chromaticity);
+    put_maker(&mut block, &panel.vendor);
+    block[base::DATE].copy_from_slice(&DATE);
+    (block[base::VERSION], block[base::REVISION]) = (1, 4);
+    put_input(&mut block, panel, &selection);
+    for (field, side) in base::CENTIMETRES.into_iter().zip(centimetres) {
+        field.put(&mut block, side);
+    }
+    base::GAMMA.put(&mut block, GAMMA);
+    base::PREFERRED_IS_NATIVE.put(&mut block, true);
+    let is_srgb = block[base::COLORS] == SRGB;
+    base::IS_SRGB.put(&mut block, is_srgb);
+    block[base::STANDARD_TIMINGS].fill(1); // none
     let descriptors = timings
         .iter()
         .map(|(_, timing)| timing::descriptor(timing, millimetres))
         .chain(ranges::descriptor(&timings))
         .chain([name(&panel.model)])
-        .chain(std::iter::repeat(descriptor(DUMMY_TAG, 0, [0; 13])));
-    block.extend(descriptors.take(4).flatten());
-    block.push(0); // no extensions
-    block.push(block.iter().fold(0, |sum: u8, byte| sum.wrapping_sub(*byte)));
+        .chain(std::iter::repeat(descriptor::tagged(descriptor::DUMMY)));
+    for (slot, descriptor) in block[base::DESCRIPTORS].as_chunks_mut().0.iter_mut().zip(descriptors)
+    {
+        *slot = descriptor;
+    }
+    block[BLOCK - 1] = checksum(&block[..BLOCK - 1]);
 
     assume("a gamma of 2.2, the product code 0 and the model year 2006");
     if timings
@@ -71,7 +73,7 @@ pub fn edid(panel: &Panel, choices: &Choices) -> Result<Vec<u8>> {
         ));
     }
     say_caveats(&panel.caveats);
-    Ok(block)
+    Ok(block.to_vec())
 }
 
 /// For a field that an EDID must fill and a spec doesn't give.
@@ -115,22 +117,26 @@ fn timings<'a>(
     Ok(timings)
 }
 
-/// Three letters of five bits each.
-fn maker(vendor: &str) -> u16 {
+fn put_maker(block: &mut Block, vendor: &str) {
     let is_code = vendor.len() == 3 && vendor.bytes().all(|byte| byte.is_ascii_alphabetic());
     let code = if is_code { vendor.to_ascii_uppercase() } else { "XXX".to_owned() };
     assume(format_args!("the manufacturer ID {code}"));
-    code.bytes().fold(0, |id, letter| id << 5 | u16::from(letter - b'A' + 1))
+    for (field, letter) in base::MAKER.into_iter().zip(code.bytes()) {
+        field.put(block, letter - base::BEFORE_A);
+    }
 }
 
 /// Digital, the depth and the interface. EDID has no code for LVDS or parallel RGB.
-fn input(panel: &Panel, selection: &Selection<'_>) -> u8 {
-    const DIGITAL: u8 = 0x80;
-    const DISPLAY_PORT: u8 = 5;
+fn put_input(block: &mut Block, panel: &Panel, selection: &Selection<'_>) {
+    base::IS_DIGITAL.put(block, true);
     // RGB565 has no code either.
     let format = selection.format.filter(|format| format.depth != Depth::Rgb565);
-    let depth = format.map_or(0, |format| format.depth.bits() / 2 - 2);
-    DIGITAL | depth << 4 | if panel.interface == Interface::Edp { DISPLAY_PORT } else { 0 }
+    let bits = format.map(|format| format.depth.bits());
+    let code = base::DEPTHS.iter().position(|&depth| depth == bits).unwrap_or(0);
+    base::DEPTH.put(block, code as u32);
+    if panel.interface == Interface::Edp {
+        base::INTERFACE.put(block, base::DISPLAY_PORT);
+    }
 }
 
 /// In centimetres and in millimetres. Zeros mean unknown.
@@ -148,39 +154,28 @@ fn size(panel: &Panel) -> ([u8; 2], [u32; 2]) {
     ([0; 2], [0; 2])
 }
 
-/// Eight coordinates in 1024ths: their low two bits in two bytes, and then their high eight.
-fn colors(points: Option<Chromaticity>) -> [u8; 10] {
-    let mut bytes = [0; 10];
+fn put_colors(block: &mut Block, points: Option<Chromaticity>) {
     let Some(Chromaticity { red, green, blue, white }) = points else {
         warn("the EDID's colour points are zero: the spec lacks some of `optical.chromaticity`");
-        return bytes;
+        return;
     };
     let coordinates = [red, green, blue, white].into_iter().flat_map(|point| [point.x, point.y]);
     for (index, Ratio(millionths)) in coordinates.enumerate() {
-        let value = ((millionths * 1024 + 500_000) / 1_000_000).clamp(0, 1023);
-        bytes[index / 4] |= (value as u8 & 3) << (6 - 2 * (index % 4));
-        bytes[2 + index] = (value >> 2) as u8;
+        let field = base::coordinate(index);
+        let value = (millionths * base::COORDINATE_UNIT + 500_000) / 1_000_000;
+        field.put(block, value.clamp(0, field.max().into()) as u32);
     }
-    bytes
 }
 
 fn name(model: &str) -> Descriptor {
-    let mut text = [b' '; 13];
+    let mut bytes = descriptor::tagged(descriptor::NAME);
+    let room = &mut bytes[descriptor::DATA..];
     let ascii = model.chars().map(|c| if c == ' ' || c.is_ascii_graphic() { c } else { '?' });
-    let ascii: String = ascii.take(text.len()).collect();
+    let ascii: String = ascii.take(room.len()).collect();
     let name = ascii.trim();
     if name != model {
-        warn(format_args!("the EDID's name is `{name}`: it holds {} ASCII characters", text.len()));
+        warn(format_args!("the EDID's name is `{name}`: it holds {} ASCII characters", room.len()));
     }
-    for (slot, byte) in text.iter_mut().zip(name.bytes().chain([b'\n'])) {
-        *slot = byte;
-    }
-    descriptor(NAME_TAG, 0, text)
-}
-
-fn descriptor(tag: u8, flags: u8, data: [u8; 13]) -> Descriptor {
-    let mut bytes = [0; 18];
-    (bytes[3], bytes[4]) = (tag, flags);
-    bytes[5..].copy_from_slice(&data);
+    descriptor::put_text(room, name);
     bytes
 }

@@ -5,17 +5,17 @@ use panel_spec::runtime::Range;
 use panel_spec::runtime::timing::VideoTiming;
 use panel_spec::runtime::units::Unit;
 
-use super::{Descriptor, warn};
+use super::warn;
+use crate::formats::edid::descriptor::{
+    self, Descriptor, FORMULA, MAX_CLOCK, MAX_CLOCK_STEP, RANGES, RATE_OFFSET, RATES,
+};
 
-const TAG: u8 = 0xFD;
 /// The source is to use no formula, such as GTF, to make timings of its own.
 const LIMITS_ONLY: u8 = 0x01;
-/// What a flag adds to a rate's byte.
-const OFFSET: i64 = 255;
 /// The steps, in the stored units: 1 Hz, 1 kHz and 10 MHz.
 const FRAME_STEP: i64 = 1000;
 const LINE_STEP: i64 = 1_000_000;
-const CLOCK_STEP: i64 = 10_000_000;
+const CLOCK_STEP: i64 = MAX_CLOCK_STEP as i64 * 1_000_000;
 
 type Timings<'a> = [(&'a Mode, VideoTiming)];
 
@@ -27,23 +27,20 @@ pub fn descriptor(timings: &Timings<'_>) -> Option<Descriptor> {
         span(timings, LINE_STEP, |mode, timing| (mode.limits.line_rates(), timing.line_rate()));
     let (_, clock) =
         span(timings, CLOCK_STEP, |mode, timing| (mode.limits.pixel_clock, timing.pixel_clock));
-    let (Some((frames, frame_flags)), Some((lines, line_flags)), Ok(clock)) =
-        (rates(frames), rates(lines), u8::try_from(clock))
-    else {
+    let rates = [frames.0, frames.1, lines.0, lines.1].map(stored);
+    let (true, Ok(clock)) = (rates.iter().all(Option::is_some), u8::try_from(clock)) else {
         warn("the EDID gives no range limits: it holds up to 510 Hz, 510 kHz and 2550 MHz");
         return None;
     };
-    let mut data = [b' '; 13];
-    data[..7].copy_from_slice(&[
-        frames[0],
-        frames[1],
-        lines[0],
-        lines[1],
-        clock,
-        LIMITS_ONLY,
-        b'\n',
-    ]);
-    Some(super::descriptor(TAG, line_flags << 2 | frame_flags, data))
+    let mut bytes = descriptor::tagged(RANGES);
+    for ((field, flag), (rate, has_offset)) in RATES.into_iter().zip(rates.into_iter().flatten()) {
+        field.put(&mut bytes, rate);
+        flag.put(&mut bytes, has_offset);
+    }
+    MAX_CLOCK.put(&mut bytes, clock);
+    bytes[FORMULA] = LIMITS_ONLY;
+    descriptor::put_text(&mut bytes[FORMULA + 1..], "");
+    Some(bytes)
 }
 
 /// In whole steps. Limits are rounded inwards, but not past a listed timing, which a source would
@@ -63,8 +60,9 @@ fn span<T: Unit>(
     })
 }
 
-/// The two bytes, and the two flags that say which has the offset.
-fn rates((low, high): (i64, i64)) -> Option<([u8; 2], u8)> {
-    let byte = |rate: i64| u8::try_from(if rate > OFFSET { rate - OFFSET } else { rate }).ok();
-    Some(([byte(low)?, byte(high)?], u8::from(high > OFFSET) << 1 | u8::from(low > OFFSET)))
+/// A rate's byte, and whether it has the offset.
+fn stored(rate: i64) -> Option<(u8, bool)> {
+    let offset = i64::from(RATE_OFFSET);
+    let has_offset = rate > offset;
+    Some((u8::try_from(if has_offset { rate - offset } else { rate }).ok()?, has_offset))
 }

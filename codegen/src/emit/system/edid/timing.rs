@@ -4,15 +4,17 @@ use panel_spec::panel::Mode;
 use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
 use panel_spec::runtime::units::{PixelClock, Unit};
 
-use super::{Descriptor, warn};
+use super::warn;
+use crate::formats::edid::descriptor::{
+    self, AxisFields, CLOCK, CLOCK_STEP, Descriptor, HORIZONTAL, VERTICAL,
+};
 
-const CLOCK_STEP: u32 = 10_000;
-const MAX_CLOCK: PixelClock = PixelClock(0xFFFF * CLOCK_STEP);
+const MAX_CLOCK: PixelClock = PixelClock(CLOCK.max() * CLOCK_STEP);
 /// edid-decode takes a descriptor with a slower clock for damage.
 const LEAST_USUAL_CLOCK: PixelClock = PixelClock(10_000_000);
-const MAX_LENGTH: i64 = 4095;
-const MAX_HORIZONTAL_PART: u32 = 1023;
-const MAX_VERTICAL_PART: u32 = 63;
+const MAX_LENGTH: i64 = HORIZONTAL.active.max() as i64;
+const MAX_HORIZONTAL_PART: u32 = HORIZONTAL.sync.max();
+const MAX_VERTICAL_PART: u32 = VERTICAL.sync.max();
 
 /// A legal timing that a descriptor holds exactly, as near the typical as can be. The error is a cause.
 pub fn held(mode: &Mode) -> Result<VideoTiming, String> {
@@ -95,30 +97,27 @@ fn has_empty_part<T: Unit>(axis: &Axis<T>) -> bool {
 
 /// `timing` comes from [`held`], so each value fits its field.
 pub fn descriptor(timing: &VideoTiming, [width, height]: [u32; 2]) -> Descriptor {
-    const DIGITAL_SEPARATE_SYNC: u32 = 0x18;
-    let (h, v) = (&timing.horizontal, &timing.vertical);
-    let clock = timing.pixel_clock.0 / CLOCK_STEP;
-    let high_nibbles = |first: u32, second: u32| first >> 8 << 4 | second >> 8;
-    let is_positive = |polarity| u32::from(polarity != Some(Polarity::Negative));
-    let fields = [
-        clock,
-        clock >> 8,
-        h.active.0,
-        h.blanking().0,
-        high_nibbles(h.active.0, h.blanking().0),
-        v.active.0,
-        v.blanking().0,
-        high_nibbles(v.active.0, v.blanking().0),
-        h.front_porch.0,
-        h.sync.0,
-        (v.front_porch.0 & 0xF) << 4 | v.sync.0 & 0xF,
-        h.front_porch.0 >> 8 << 6 | h.sync.0 >> 8 << 4 | v.front_porch.0 >> 4 << 2 | v.sync.0 >> 4,
-        width,
-        height,
-        high_nibbles(width, height),
-        0, // no borders
-        0,
-        DIGITAL_SEPARATE_SYNC | is_positive(v.polarity) << 2 | is_positive(h.polarity) << 1,
-    ];
-    fields.map(|field| field as u8)
+    let mut bytes = Descriptor::default();
+    CLOCK.put(&mut bytes, timing.pixel_clock.0 / CLOCK_STEP);
+    put_axis(&mut bytes, &HORIZONTAL, &timing.horizontal, width);
+    put_axis(&mut bytes, &VERTICAL, &timing.vertical, height);
+    descriptor::IS_SYNC_DIGITAL.put(&mut bytes, true);
+    descriptor::IS_SYNC_SEPARATE.put(&mut bytes, true);
+    bytes
+}
+
+fn put_axis<T: Unit>(
+    bytes: &mut Descriptor,
+    fields: &AxisFields,
+    axis: &Axis<T>,
+    millimetres: u32,
+) {
+    let [active, front_porch, sync, back_porch] =
+        [axis.active, axis.front_porch, axis.sync, axis.back_porch].map(|part| part.raw() as u32);
+    fields.active.put(bytes, active);
+    fields.blanking.put(bytes, front_porch + sync + back_porch);
+    fields.front_porch.put(bytes, front_porch);
+    fields.sync.put(bytes, sync);
+    fields.millimetres.put(bytes, millimetres);
+    fields.is_positive.put(bytes, axis.polarity != Some(Polarity::Negative));
 }

@@ -1,0 +1,181 @@
+//! What a source says of a panel, before it is written as a spec.
+
+use panel_spec::panel::ColorPoint;
+use panel_spec::runtime::pixels::{Depth, Mapping};
+use panel_spec::runtime::timing::{Axis, ClockEdge, Polarity, VideoTiming};
+use panel_spec::runtime::units::{Lines, PixelClock, Pixels};
+use panel_spec::runtime::{CaveatKind, Interface, Level};
+
+/// As many as a spec may have.
+const MAX_MODES: usize = 32;
+/// Keeps the caveats within what a spec may have.
+const MAX_LEFT_OUT: usize = 32;
+
+/// A value with its limits. A single value is its own limits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Triple {
+    pub min: u32,
+    pub typ: u32,
+    pub max: u32,
+}
+
+impl Triple {
+    pub fn only(value: u32) -> Self {
+        Self { min: value, typ: value, max: value }
+    }
+
+    pub fn is_single(self) -> bool {
+        self.min == self.max
+    }
+}
+
+/// A timing, in pixels over all links.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Mode {
+    pub pixel_clock: Triple,
+    pub horizontal: Axis<Triple>,
+    pub vertical: Axis<Triple>,
+}
+
+fn map<T, U>(axis: Axis<T>, convert: impl Fn(T) -> U) -> Axis<U> {
+    let [active, front_porch, sync, back_porch] =
+        [axis.active, axis.front_porch, axis.sync, axis.back_porch].map(convert);
+    Axis { active, front_porch, sync, back_porch, polarity: axis.polarity }
+}
+
+pub fn polarity(is_high: bool) -> Polarity {
+    if is_high { Polarity::Positive } else { Polarity::Negative }
+}
+
+impl Mode {
+    pub fn exactly(timing: &VideoTiming) -> Self {
+        Self {
+            pixel_clock: Triple::only(timing.pixel_clock.0),
+            horizontal: map(timing.horizontal, |length| Triple::only(length.0)),
+            vertical: map(timing.vertical, |length| Triple::only(length.0)),
+        }
+    }
+
+    pub fn typical(&self) -> VideoTiming {
+        VideoTiming {
+            pixel_clock: PixelClock(self.pixel_clock.typ),
+            horizontal: map(self.horizontal, |length| Pixels(length.typ)),
+            vertical: map(self.vertical, |length| Lines(length.typ)),
+        }
+    }
+
+    pub fn resolution(&self) -> (u32, u32) {
+        (self.horizontal.active.typ, self.vertical.active.typ)
+    }
+}
+
+/// The place of a timing in its source, and the timing or why a spec can't hold it.
+pub type Found = (String, Result<Mode, String>);
+
+#[derive(Clone)]
+pub struct Caveat {
+    pub kind: CaveatKind,
+    pub at: &'static str,
+    pub why: String,
+}
+
+pub struct Draft {
+    /// What a message calls the source, such as `device tree`.
+    pub source: &'static str,
+    pub vendor: Option<String>,
+    pub model: Option<String>,
+    pub compatible: Option<String>,
+    /// The width and the height, in millimetres.
+    pub size: Option<[u32; 2]>,
+    pub interface: Interface,
+    pub format: Option<(Option<Mapping>, Depth)>,
+    pub data_enable: Option<Level>,
+    pub sampled_on: Option<ClockEdge>,
+    /// At least one, the default first. All have the same resolution.
+    pub modes: Vec<Mode>,
+    /// Red, green, blue and white.
+    pub colors: Option<[ColorPoint; 4]>,
+    pub caveats: Vec<Caveat>,
+}
+
+impl Draft {
+    /// The first usable timing sets the resolution. Those that are left out become caveats.
+    pub fn new(
+        source: &'static str,
+        interface: Interface,
+        found: Vec<Found>,
+    ) -> Result<Self, String> {
+        let mut modes: Vec<Mode> = Vec::new();
+        let mut left_out = Vec::new();
+        for (place, mode) in found {
+            match mode {
+                Ok(mode) if modes.contains(&mode) => {}
+                Ok(mode)
+                    if modes
+                        .first()
+                        .is_some_and(|first| first.resolution() != mode.resolution()) =>
+                {
+                    let (width, height) = mode.resolution();
+                    left_out.push((
+                        place,
+                        format!("it has {width} x {height} pixels, and a spec has one resolution"),
+                    ));
+                }
+                Ok(_) if modes.len() == MAX_MODES => {
+                    left_out.push((place, format!("a spec has at most {MAX_MODES} modes")));
+                }
+                Ok(mode) => modes.push(mode),
+                Err(cause) => left_out.push((place, cause)),
+            }
+        }
+        if modes.is_empty() {
+            return Err(match left_out.first() {
+                Some((place, cause)) => format!("{place}: {cause}"),
+                None => format!("the {source} has no detailed timing"),
+            });
+        }
+        let mut draft = Self {
+            source,
+            vendor: None,
+            model: None,
+            compatible: None,
+            size: None,
+            interface,
+            format: None,
+            data_enable: None,
+            sampled_on: None,
+            modes,
+            colors: None,
+            caveats: Vec::new(),
+        };
+        for (place, cause) in left_out.iter().take(MAX_LEFT_OUT) {
+            draft.caveat(
+                CaveatKind::Missing,
+                "modes",
+                format!("The timing at {place} is left out: {cause}."),
+            );
+        }
+        if let Some(more @ 1..) = left_out.len().checked_sub(MAX_LEFT_OUT) {
+            draft.caveat(
+                CaveatKind::Missing,
+                "modes",
+                format!("{more} more timings are left out."),
+            );
+        }
+        Ok(draft)
+    }
+
+    pub fn caveat(&mut self, kind: CaveatKind, at: &'static str, why: impl Into<String>) {
+        self.caveats.push(Caveat { kind, at, why: why.into() });
+    }
+}
+
+/// The words of a source's text in printable ASCII, no longer than a name may be. `None` if it has
+/// no letter or digit.
+pub fn name(bytes: &[u8]) -> Option<String> {
+    const MAX_LENGTH: usize = 48;
+    let words = bytes.split(|byte| !byte.is_ascii_graphic()).filter(|word| !word.is_empty());
+    let mut text = words.map(String::from_utf8_lossy).collect::<Vec<_>>().join(" ");
+    text.truncate(MAX_LENGTH);
+    text.contains(char::is_alphanumeric).then(|| text.trim_end().to_owned())
+}
