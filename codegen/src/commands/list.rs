@@ -5,31 +5,23 @@ use panel_spec::runtime::Interface;
 
 use super::flags::OutputFlag;
 
-#[derive(clap::Args)]
-pub struct Args {
-    #[command(flatten)]
-    output: OutputFlag,
-}
-
-impl Args {
-    pub fn run(self) -> Result {
-        let mut table = String::new();
-        for panel in spec::load_bundled()? {
-            let interface = match panel.interface {
-                Interface::Lvds(links) => format!("LVDS x{}", links.count()),
-                Interface::Edp => "eDP".to_owned(),
-                _ => "RGB".to_owned(),
-            };
-            let (width, height) = (panel.resolution.width.0, panel.resolution.height.0);
-            let modes: Vec<_> = panel.modes.iter().map(|mode| mode.name.as_str()).collect();
-            let _ = writeln!(
-                table,
-                "{:<18}{:<18}{width}x{height}  {interface}  {}",
-                panel.slug(),
-                panel.title(),
-                modes.join(", ")
-            );
-        }
-        self.output.destination().write(table)
+pub fn run(output: OutputFlag) -> Result {
+    let mut table = String::new();
+    for panel in spec::load_bundled()? {
+        let interface = match panel.interface {
+            Interface::Lvds(links) => format!("LVDS x{}", links.count()),
+            Interface::Edp => "eDP".to_owned(),
+            _ => "RGB".to_owned(),
+        };
+        let (width, height) = (panel.resolution.width.0, panel.resolution.height.0);
+        let modes: Vec<_> = panel.modes.iter().map(|mode| mode.name.as_str()).collect();
+        let _ = writeln!(
+            table,
+            "{:<18}{:<18}{width}x{height}  {interface}  {}",
+            panel.slug(),
+            panel.title(),
+            modes.join(", ")
+        );
     }
+    output.destination().write(table)
 }

@@ -16,6 +16,8 @@ mod verify;
 use codegen::output::Destination;
 use codegen::{Answer, Failure, Result};
 
+use flags::OutputFlag;
+
 /// Checks LCD panel specs and turns them into C headers, device trees, EDIDs and more.
 ///
 /// Without a command, it writes the C headers of all bundled panels to generated/.
@@ -37,11 +39,11 @@ pub struct Cli {
 #[derive(clap::Subcommand)]
 enum Command {
     /// List the bundled panels
-    List(list::Args),
+    List(OutputFlag),
     /// Write a commented starter spec, or a copy of a bundled one
     New(new::Args),
     /// Write the JSON Schema of the format
-    Schema(schema::Args),
+    Schema(OutputFlag),
     /// Show every error, warning and caveat of some specs
     Check(check::Args),
     /// Turn a spec into code, a device tree, an EDID or a page
@@ -62,9 +64,9 @@ impl Cli {
     pub fn run(self) -> Result {
         match self.command {
             None => self.headers.run(),
-            Some(Command::List(args)) => args.run(),
+            Some(Command::List(output)) => list::run(output),
             Some(Command::New(args)) => args.run(),
-            Some(Command::Schema(args)) => args.run(),
+            Some(Command::Schema(output)) => schema::run(output),
             Some(Command::Check(args)) => args.run(),
             Some(Command::Emit(args)) => args.run(),
             Some(Command::Timing(args)) => args.run(),
