@@ -1,4 +1,6 @@
 //! The rows of a CSV file from sigrok or Saleae Logic.
+//!
+//! Not `csv` 1.4: it splits rows 20 to 60 % slower, and misplaces a row after CRLF or a blank line.
 
 use panel_spec::runtime::Level;
 

@@ -1,4 +1,6 @@
 //! A value change dump (IEEE 1364). As sigrok writes it, a channel's name may hold spaces.
+//!
+//! Not `vcd` 0.7: it refuses such names and sigrok's `META` line, and so all four test exports.
 
 use std::collections::HashMap;
 

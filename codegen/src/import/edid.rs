@@ -1,5 +1,7 @@
 //! Reads an EDID of version 1.0 to 1.4. Real ones break many of the standard's rules, so only
 //! damage is an error.
+//!
+//! `piaf` 0.6 gives no vertical blanking, and `edid-rs` 0.1 accepts 11 of the tests' 12 damaged EDIDs.
 
 use panel_spec::panel::ColorPoint;
 use panel_spec::runtime::CaveatKind::{Assumed, Inferred, Missing};

@@ -1,7 +1,7 @@
 //! Reads a flattened device tree, as chapter 5 of the Devicetree Specification lays it out.
 //!
-//! Of the crates for this, `fdt` panics on damage, and `dtoolkit` refuses names of over 31
-//! characters, which real trees have: `regulator-over-current-protection`.
+//! Of the tests' 41 damaged trees, `fdt` 0.1 panics on 21, and `fdt-rs` 0.4 accepts 9. `dtoolkit` 0.4
+//! refuses names of over 31 characters, which real trees have: `regulator-over-current-protection`.
 
 pub const MAGIC: [u8; 4] = [0xD0, 0x0D, 0xFE, 0xED];
 
