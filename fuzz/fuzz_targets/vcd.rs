@@ -1,0 +1,8 @@
+//! A value change dump, through to the report.
+
+#![no_main]
+
+const HEADER: &str = "$timescale 1 ms $end $var wire 1 ! vdd $end $var wire 1 v video $end \
+    $var wire 1 l backlight $end $enddefinitions $end\n";
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fuzz::capture(bytes, &[HEADER]));
