@@ -1,5 +1,8 @@
-//! Writes the random specs, and the glue that lets one test drive the registers of any panel.
+//! Writes what lets one test run on any panel: the random specs, a type for each spec, the macros
+//! that list the types, and the glue for their registers.
 
+#[path = "src/first.rs"]
+mod first;
 #[expect(dead_code, reason = "the tests use the rest")]
 #[path = "src/random/mod.rs"]
 mod random;
@@ -7,6 +10,7 @@ mod random;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use panel_spec::Panel;
 use panel_spec::panel::{Field, Register, Values};
 
 fn main() {
@@ -23,31 +27,59 @@ fn main() {
         types.push(format!("$test::<$crate::derived::Random{seed}, _>({seed});"));
     }
     code += &format!("macro_rules! each_random {{ ($test:ident) => {{ {} }}; }}\n", types.concat());
-    for (file, name, module) in [
-        (
-            "../panels/specs/auo-t315hw04-v6.yaml",
-            "panels::AuoT315hw04V6",
-            "panels::auo_t315hw04_v6",
-        ),
-        (
-            "../panels/specs/auo-t460hw03-v5.yaml",
-            "panels::AuoT460hw03V5",
-            "panels::auo_t460hw03_v5",
-        ),
-        ("specs/rgb.yaml", "Rgb", "rgb"),
-        ("specs/awkward.yaml", "Awkward", "awkward"),
-    ] {
+    for (file, name, module) in
+        [("specs/rgb.yaml", "Rgb", "rgb"), ("specs/awkward.yaml", "Awkward", "awkward")]
+    {
         println!("cargo::rerun-if-changed={file}");
         code += &glue(&fs::canonicalize(file).unwrap(), name, module);
     }
-    fs::write(out.join("derived.rs"), code).unwrap();
+    fs::write(out.join("derived.rs"), code + &bundled()).unwrap();
+}
+
+/// A manifest can't enable features by a pattern, so the later panels are derived here.
+fn bundled() -> String {
+    println!("cargo::rerun-if-changed=../panels/specs");
+    let files = fs::read_dir(fs::canonicalize("../panels/specs").unwrap()).unwrap();
+    let mut paths: Vec<_> = files.map(|file| file.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "yaml"));
+    paths.sort();
+    let (mut code, mut calls) = (String::new(), Vec::new());
+    for path in &paths {
+        let (name, panel) = (path.file_stem().unwrap().to_str().unwrap(), load(path));
+        let (kind, module) = (panel.name().camel(), panel.name().snake());
+        code += &if first::FIRST.contains(&name) {
+            format!("pub type {kind} = panels::{kind};\n")
+        } else {
+            format!(
+                "#[derive(panels::PanelSpec)] #[panel(file = {path:?}, module = {module})] pub struct {kind};\n"
+            )
+        };
+        if panel.registers.is_some() {
+            let home = if first::FIRST.contains(&name) { "panels::" } else { "" };
+            code += &glue(path, &kind, &format!("{home}{module}"));
+        }
+        calls.push((panel, format!("$test::<$crate::derived::{kind}, _>({name:?});")));
+    }
+    let each = |name: &str, has: fn(&Panel) -> bool| {
+        let calls: String =
+            calls.iter().filter(|(panel, _)| has(panel)).map(|(_, call)| call.as_str()).collect();
+        format!("macro_rules! {name} {{ ($test:ident) => {{ {calls} }}; }}\n")
+    };
+    code + &each("each_bundled", |_| true)
+        + &each("each_with_modes", |panel| !panel.modes.is_empty())
+        + &each("each_with_sequence", |panel| !panel.sequence.is_empty())
+        + &each("each_with_registers", |panel| panel.registers.is_some())
+}
+
+fn load(path: &Path) -> Panel {
+    let report = panel_spec::load(&path.to_string_lossy(), &fs::read(path).unwrap());
+    let diagnostics: Vec<_> = report.diagnostics.iter().map(ToString::to_string).collect();
+    report.panel.unwrap_or_else(|| panic!("{}", diagnostics.join("\n\n")))
 }
 
 fn glue(path: &Path, name: &str, module: &str) -> String {
-    let report = panel_spec::load(&path.to_string_lossy(), &fs::read(path).unwrap());
-    let panel = report.panel.unwrap_or_else(|| panic!("{}", report.diagnostics[0]));
     let (mut code, mut table) = (String::new(), String::new());
-    for register in &panel.registers.unwrap().map {
+    for register in &load(path).registers.unwrap().map {
         let kind = format!("{module}::registers::{}", register.name.camel());
         let parts = register
             .fields

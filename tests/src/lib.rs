@@ -5,20 +5,37 @@ pub mod random;
 pub mod trace;
 
 mod command;
+mod current;
 #[cfg(doctest)]
 mod docs;
+mod first;
 
 use std::path::{Path, PathBuf};
 
 pub use command::{Run, binary, cli, cli_in, run};
+pub use current::assert_current;
+pub use first::{FIRST, P460, T315, T420, T460, V460};
 use panel_spec::Panel;
 
-pub const P460: &str = "auo-p460hvn02-1";
-pub const T315: &str = "auo-t315hw04-v6";
-pub const T420: &str = "auo-t420hw09-v0";
-pub const T460: &str = "auo-t460hw03-v5";
-pub const V460: &str = "cmo-v460h1-l09";
-pub const BUNDLED: [&str; 5] = [P460, T315, T420, T460, V460];
+/// Every panel in `panels/specs`, in alphabetical order.
+pub const BUNDLED: [&str; panels::__SPECS.len()] = {
+    let (mut names, mut index) = ([""; _], 0);
+    while index < names.len() {
+        names[index] = panels::__SPECS[index].0;
+        index += 1;
+    }
+    names
+};
+
+/// The bundled panels that have a timing mode.
+pub fn with_modes() -> impl Iterator<Item = &'static str> {
+    BUNDLED.into_iter().filter(|name| !panel(name).modes.is_empty())
+}
+
+/// The bundled panels that have a power sequence.
+pub fn with_sequence() -> impl Iterator<Item = &'static str> {
+    BUNDLED.into_iter().filter(|name| !panel(name).sequence.is_empty())
+}
 
 /// The workspace's folder.
 pub fn root() -> &'static Path {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use panel_spec::panel::{Edge, Event, Row};
+use panel_spec::panel::{Edge, Event, Row, Signal};
 
 /// An act took effect at some time from `start` to `end`, in microseconds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +11,13 @@ pub struct Entry {
     pub act: String,
     pub start: i64,
     pub end: i64,
+}
+
+impl Entry {
+    /// Whether it belongs to power-up, as both ends of a pulse do.
+    pub fn is_rising(&self) -> bool {
+        !self.act.ends_with(".off")
+    }
 }
 
 /// What the panel was doing at time 0.
@@ -53,11 +60,27 @@ fn is_rising(event: &Event) -> bool {
 }
 
 fn act(event: &Event, is_on: bool) -> String {
-    format!("{}.{}", event.signal.as_str(), if is_on { "on" } else { "off" })
+    match event.signal {
+        Signal::Pulse(_) if is_on => event.to_string(),
+        _ => format!("{}.{}", event.signal.as_str(), if is_on { "on" } else { "off" }),
+    }
+}
+
+fn is_hot_plug(event: &Event) -> bool {
+    matches!(event.signal, Signal::HotPlug(_))
 }
 
 /// The earliest and the latest time of an event.
-fn when(cycle: &Cycle, event: &Event, ramps: &Ramps) -> Option<(i64, i64)> {
+fn when(rows: &[Row], cycle: &Cycle, event: &Event, ramps: &Ramps) -> Option<(i64, i64)> {
+    // Unless the trace has HPD's rise, it may have come at any time that its rows allow.
+    if is_hot_plug(event) && !cycle.contains_key(&event.to_string()) {
+        let spans = rows.iter().filter(|row| row.to == *event).map(|row| {
+            let (start, end) = when(rows, cycle, &row.from, ramps)?;
+            let min = row.time.lowest().map_or(0, |min| min.0.into());
+            Some((start + min, end + row.time.highest().map_or(min, |max| max.0.into())))
+        });
+        return spans.reduce(|a, b| Some((a?.0.max(b?.0), a?.1.max(b?.1))))?;
+    }
     let (start, end) = cycle.get(&act(event, is_rising(event)))?;
     let (shortest, longest) = ramps.get(&event.to_string()).unwrap_or(&(0, 0));
     Some((start + shortest, end + longest))
@@ -71,7 +94,7 @@ fn cycles(rows: &[Row], before: Before, trace: &[Entry]) -> Vec<Cycle> {
     }];
     let mut is_off = before != Before::JustOn;
     for entry in trace {
-        let is_on = entry.act.ends_with(".on");
+        let is_on = entry.is_rising();
         if is_on && is_off {
             cycles.push(Cycle::new());
         }
@@ -93,16 +116,18 @@ pub fn judge(
     let cycles = cycles(rows, before, trace);
     let mut breaches = Vec::new();
     for (index, cycle) in cycles.iter().enumerate() {
-        // What came before time 0 isn't the firmware's doing.
+        // Neither HPD nor what came before time 0 is the firmware's doing.
         let is_judged = |row: &&Row| {
-            !is_ramp(row) && (index > 0 || (before == Before::JustOn && !is_rising(&row.to)))
+            !is_ramp(row)
+                && !is_hot_plug(&row.to)
+                && (index > 0 || (before == Before::JustOn && !is_rising(&row.to)))
         };
         for row in rows.iter().filter(is_judged) {
-            let Some(to) = when(cycle, &row.to, ramps) else { continue };
+            let Some(to) = when(rows, cycle, &row.to, ramps) else { continue };
             let from = if is_rising(&row.to) && !is_rising(&row.from) {
-                cycles[..index].iter().rev().find_map(|cycle| when(cycle, &row.from, ramps))
+                cycles[..index].iter().rev().find_map(|cycle| when(rows, cycle, &row.from, ramps))
             } else {
-                when(cycle, &row.from, ramps)
+                when(rows, cycle, &row.from, ramps)
             };
             let breach = match from {
                 Some(from) if to.0 - from.1 < row.time.lowest().map_or(0, |min| min.0.into()) => {
@@ -129,12 +154,12 @@ pub fn judge(
     breaches
 }
 
-/// The signals whose last act is `on`.
+/// The signals that have yet to be switched off, as a pin within its pulse has.
 pub fn left_on(trace: &[Entry]) -> Vec<&str> {
     let mut on = Vec::new();
     for (signal, edge) in trace.iter().map(|entry| entry.act.rsplit_once('.').unwrap()) {
         on.retain(|other| *other != signal);
-        on.extend((edge == "on").then_some(signal));
+        on.extend((edge != "off").then_some(signal));
     }
     on
 }

@@ -82,7 +82,9 @@ fn new_copies_a_bundled_panel() {
     let folder = tempdir().unwrap();
     for name in BUNDLED {
         cli_in(folder.path(), ["new", "--from", name, "-o", name]).ok();
-        let expected = with(&spec_text(name), &[("=../panel.schema.json", "=./panel.schema.json")]);
+        let (text, line) = (spec_text(name), "# yaml-language-server: $schema=");
+        let body = text.strip_prefix(&format!("{line}../panel.schema.json\n")).unwrap_or(&text);
+        let expected = format!("{line}./panel.schema.json\n{body}");
         assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), expected);
     }
     let error = cli(["new", "--from", &T315[..T315.len() - 1]]).fails(2);

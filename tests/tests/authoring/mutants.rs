@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::{env, panic};
 
 use fastrand::Rng;
-use tests::{BUNDLED, spec_text};
+use tests::{BUNDLED, FIRST, spec_text};
 
 use crate::outputs;
 use crate::support::{BASE, diagnose};
@@ -142,11 +142,16 @@ fn is_accepted(text: &str) -> bool {
 #[test]
 fn no_mutant_panics_and_the_accepted_ones_are_emitted() {
     let originals: Vec<String> =
-        BUNDLED.into_iter().chain(["rgb", "edp"]).map(spec_text).chain([BASE.to_owned()]).collect();
+        FIRST.into_iter().chain(["rgb", "edp"]).map(spec_text).chain([BASE.to_owned()]).collect();
+    let mut cases: Vec<_> =
+        seeds().map(|seed| (seed, originals[seed as usize % originals.len()].clone())).collect();
+    // A later panel has seeds of its own, so that adding one changes no other's mutants.
+    for name in BUNDLED.into_iter().filter(|name| !FIRST.contains(name)) {
+        cases.extend(seeds().step_by(16).map(|seed| (seed, spec_text(name))));
+    }
     let (mut accepted, mut refused) = (0, 0);
-    for seed in seeds() {
+    for (seed, mut text) in cases {
         let mut rng = Rng::with_seed(seed);
-        let mut text = originals[seed as usize % originals.len()].clone();
         for _ in 0..STEPS {
             let Some(mutant) = mutate(&text, &mut rng).filter(|mutant| *mutant != text) else {
                 continue;

@@ -3,10 +3,9 @@
 use std::fs;
 
 use serde_json::Value;
-use tests::root;
+use tests::{assert_current, root};
 
 use crate::schema::SCHEMA;
-use crate::support::assert_current;
 
 const PAGE: &str = "docs/format.md";
 const MARKER: &str =

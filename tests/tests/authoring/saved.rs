@@ -20,20 +20,23 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 fn as_saved(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     let (marked, crlf) = (format!("\u{feff}{text}"), text.replace('\n', "\r\n"));
-    let windows_1252 = text.chars().map(|c| if c == '–' { 0x96 } else { u8::try_from(c).unwrap() });
-    vec![
+    let windows_1252: Option<Vec<u8>> =
+        text.chars().map(|c| if c == '–' { Some(0x96) } else { u8::try_from(c).ok() }).collect();
+    let mut forms = vec![
         ("byte-order mark", marked.clone().into()),
         ("UTF-16 LE", utf16(&format!("\u{feff}{crlf}"), u16::to_le_bytes)),
         ("UTF-16 BE", utf16(&marked, u16::to_be_bytes)),
         ("UTF-16 LE without a mark", utf16(text, u16::to_le_bytes)),
         ("UTF-16 BE without a mark", utf16(text, u16::to_be_bytes)),
-        ("Windows-1252", windows_1252.collect()),
         ("CRLF", crlf.into()),
         ("CR", text.replace('\n', "\r").into()),
         ("no final newline", text.trim_end().into()),
         ("trailing blanks", text.replace("}\n", "} \t\n").into()),
         ("non-breaking spaces", text.replace(' ', "\u{a0}").into()),
-    ]
+    ];
+    // It has no `℃`, for one.
+    forms.extend(windows_1252.map(|file| ("Windows-1252", file)));
+    forms
 }
 
 #[test]
@@ -46,6 +49,7 @@ fn encodings_and_line_ends_change_nothing() {
             assert!(meaning(file) == clean, "{form}");
         }
     }
+    assert!(as_saved(&accented).iter().any(|(form, _)| *form == "Windows-1252"));
     assert!(meaning(&accented).contains("10–90 µs für Ø"));
 }
 

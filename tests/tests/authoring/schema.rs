@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use jsonschema::Validator;
 use serde_json::{Value, json};
-use tests::{BUNDLED, cli, spec_text};
+use tests::{BUNDLED, assert_current, cli, spec_text};
 
-use crate::support::{BASE, as_json, assert_current, diagnose, shown, with};
+use crate::support::{BASE, as_json, diagnose, shown, with};
 
 pub static TEXT: LazyLock<String> = LazyLock::new(|| cli(["schema"]).ok());
 pub static SCHEMA: LazyLock<Value> = LazyLock::new(|| serde_json::from_str(&TEXT).unwrap());

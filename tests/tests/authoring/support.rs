@@ -1,8 +1,6 @@
-use std::{env, fs};
-
 use panel_spec::{Diagnostic, Severity};
 use serde_json::{Value, json};
-use tests::{edited, root};
+use tests::edited;
 use yaml_rust2::{Yaml, YamlLoader};
 
 pub const BASE: &str = include_str!("base.yaml");
@@ -34,18 +32,6 @@ pub fn only_error(file: impl AsRef<[u8]>) -> String {
     }
 }
 
-/// Compares a committed file with what it should hold, or updates it along with the snapshots.
-#[track_caller]
-pub fn assert_current(file: &str, content: &str) {
-    let path = root().join(file);
-    if fs::read_to_string(&path).is_ok_and(|old| old == content) {
-        return;
-    }
-    let is_update = env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always");
-    assert!(is_update, "{file} is stale: run this test with INSTA_UPDATE=always");
-    fs::write(path, content).unwrap();
-}
-
 /// A spec as another YAML parser than the loader's reads it.
 pub fn as_json(text: &str) -> Value {
     fn convert(yaml: &Yaml) -> Value {
@@ -65,5 +51,7 @@ pub fn as_json(text: &str) -> Value {
             _ => Value::Null,
         }
     }
-    convert(&YamlLoader::load_from_str(text).unwrap()[0])
+    // This parser refuses a bare dash as an empty cell, which the loader's takes.
+    let text = text.replace(": -,", ": '-',").replace(": - }", ": '-' }").replace(": -}", ": '-'}");
+    convert(&YamlLoader::load_from_str(&text).unwrap()[0])
 }

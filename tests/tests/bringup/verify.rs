@@ -1,6 +1,9 @@
 //! What `verify` makes of a board's behaviour. The bounds are those of the datasheets.
 
-use tests::{BUNDLED, P460, T315, T460, V460, edited, panel, spec_path, spec_text};
+use panel_spec::Panel;
+use panel_spec::panel::{Edge, Event, Signal};
+use panel_spec::runtime::Level;
+use tests::{FIRST, P460, T315, T460, V460, edited, panel, spec_path, spec_text, with_sequence};
 
 use crate::captures::{MS, Recording, row, verify};
 use crate::{assert_has, cli_with};
@@ -33,39 +36,82 @@ fn lists_what_it_cannot_check() {
     assert_has(&report, "Passed: 2 rows kept, 13 not checked.");
 }
 
-#[test]
-fn each_generated_schedule_passes_and_fails_a_microsecond_early() {
-    for name in BUNDLED {
-        let schedule = panel(name).schedule;
-        let names = schedule.signals().map(|signal| &*signal.as_str().to_owned().leak());
-        let names: Vec<_> = names.collect();
-        // The analyser sees a supply's edge once it has risen, and as it starts to fall.
-        let record = |haste: u64| {
-            let mut recording = Recording::new(&names, 30_000 * MS);
-            let mut start = 100 * MS;
-            for _ in 0..2 {
-                for (acts, level) in [(schedule.up(), true), (schedule.down(), false)] {
-                    for act in acts {
-                        let ramp = schedule
-                            .ramps
-                            .iter()
-                            .find(|ramp| level && ramp.event.signal == act.event.signal);
-                        let time = start + u64::from(act.at.0 + ramp.map_or(0, |ramp| ramp.min.0));
-                        let haste = if act.event.to_string() == "backlight.on" { haste } else { 0 };
-                        recording.set(act.event.signal.as_str(), time - haste, level);
-                    }
-                    start += if level { 8000 * MS } else { schedule.cycle_time().0.into() };
-                }
+/// When an analyser sees each act of power-up: a supply's edge shows once it has risen.
+fn rising_edges(panel: &Panel) -> Vec<(&Event, u64)> {
+    let edges = panel.schedule.up().iter().map(|act| {
+        let mut ramps = panel.schedule.ramps.iter();
+        let ramp = ramps.find(|ramp| ramp.event.act() == act.event);
+        (&act.event, u64::from(act.at.0 + ramp.map_or(0, |ramp| ramp.min.0)))
+    });
+    edges.collect()
+}
+
+/// Two cycles with these edges of power-up, and the schedule's power-down.
+fn two_cycles(panel: &Panel, up: &[(&Event, u64)]) -> Recording {
+    let wires = up.iter().filter(|(event, _)| !matches!(event.signal, Signal::Pulse(_)));
+    let names: Vec<_> = wires.map(|(event, _)| &*event.signal.as_str().to_owned().leak()).collect();
+    let down: Vec<_> =
+        panel.schedule.down().iter().map(|act| (&act.event, act.at.0.into())).collect();
+    let last = |edges: &[(&Event, u64)]| edges.iter().map(|(_, at)| *at).max().unwrap_or(0);
+    let on_time = last(up) + 5000 * MS;
+    // Without an off time, the supply would never be seen low.
+    let period = on_time + u64::from(panel.schedule.cycle_time().0).max(last(&down) + 200 * MS);
+    let mut recording = Recording::new(&names, 2 * period + 5000 * MS);
+    let mut set = |signal: &Signal, time, is_on: bool| {
+        let is_inverted = panel.running_level(&signal.wire()) == Some(Level::Low);
+        recording.set(signal.as_str(), time, is_on != is_inverted);
+    };
+    up.iter().for_each(|(event, _)| set(&event.signal, 0, false));
+    for start in [100 * MS, 100 * MS + period] {
+        for (event, at) in up {
+            set(&event.signal, start + at, event.leaves_on());
+            if matches!(event.signal, Signal::HotPlug(_)) {
+                set(&event.signal, start + on_time + last(&down), false);
             }
-            recording.verify(name, &[])
-        };
-        let report = record(0).ok();
+        }
+        down.iter().for_each(|(event, at)| set(&event.signal, start + on_time + at, false));
+    }
+    recording
+}
+
+#[test]
+fn each_generated_schedule_passes_and_each_minimum_fails_a_microsecond_early() {
+    for name in with_sequence().chain(["rgb-reset", "edp-hpd"]) {
+        let (panel, path) = (panel(name), spec_path(name));
+        let verify = |up: &[_]| two_cycles(&panel, up).verify(path.to_str().unwrap(), &[]);
+        let mut up = rising_edges(&panel);
+        // The schedule has HPD after the slowest ramp, and this board has the quickest.
+        for row in panel.sequence.iter().filter(|row| matches!(row.to.signal, Signal::HotPlug(_))) {
+            let from = up.iter().find(|(event, _)| **event == row.from.act()).unwrap().1;
+            let edge = up.iter_mut().find(|(event, _)| **event == row.to).unwrap();
+            edge.1 = row.time.highest().map_or(edge.1, |max| edge.1.min(from + u64::from(max.0)));
+        }
+        let report = verify(&up).ok();
         assert_has(&report, "2 power cycles");
-        assert_eq!(
-            report.matches("not checked:").count(),
-            report.matches("not checked: a ramp").count()
-        );
-        assert_has(&record(1).exits(1), "-0.001 ms");
+        for bound in panel.sequence.iter().filter(|row| !row.is_ramp()) {
+            assert!(row(&report, bound.name.as_str())[2].starts_with("ok"), "{report}");
+        }
+        let place = |wanted: &Event| up.iter().position(|(event, _)| **event == wanted.act());
+        for row in panel.sequence.iter().filter(|row| row.to.edge == Edge::On) {
+            let (Some(from), Some(to)) = (place(&row.from), place(&row.to)) else { continue };
+            let min = row.time.lowest().map_or(0, |min| u64::from(min.0));
+            // No capture shows `video.up`.
+            if min > 1 && row.from.to_string() != "video.up" {
+                let mut early = up.clone();
+                early[to].1 = up[from].1 + min - 1;
+                assert_has(&verify(&early).exits(1), "-0.001 ms");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_first_panels_backlights_come_not_a_microsecond_late() {
+    for name in FIRST {
+        let panel = panel(name);
+        let mut up = rising_edges(&panel);
+        up.iter_mut().find(|(event, _)| event.signal == Signal::Backlight).unwrap().1 -= 1;
+        assert_has(&two_cycles(&panel, &up).verify(name, &[]).exits(1), "-0.001 ms");
     }
 }
 

@@ -13,12 +13,13 @@ fn the_bare_command_writes_each_header_and_touches_only_what_changed() {
     );
     let headers =
         BUNDLED.map(|name| folder.path().join(format!("generated/{}.h", name.replace('-', "_"))));
-    assert_eq!(fs::read_to_string(&headers[1]).unwrap(), cli(["emit", "c", T315]).ok());
+    assert_eq!(fs::read_to_string(&headers[1]).unwrap(), cli(["emit", "c", BUNDLED[1]]).ok());
 
     let long_ago = SystemTime::UNIX_EPOCH + Duration::from_secs(1_000_000);
     fs::write(&headers[0], "stale").unwrap();
     fs::File::options().write(true).open(&headers[1]).unwrap().set_modified(long_ago).unwrap();
-    assert!(cli_in(folder.path(), ["--check"]).fails(1).contains("auo_p460hvn02_1.h is stale"));
+    let stale = format!("{} is stale", headers[0].file_name().unwrap().display());
+    assert!(cli_in(folder.path(), ["--check"]).fails(1).contains(&stale));
     assert_eq!(fs::read_to_string(&headers[0]).unwrap(), "stale");
 
     assert_eq!(cli_in(folder.path(), [""; 0]).ok().matches("wrote").count(), 1);
@@ -77,15 +78,6 @@ fn a_link_and_a_files_mode_survive() {
     cli_in(folder.path(), ["emit", "modeline", P460, "-o", "link"]).ok();
     assert!(link.is_symlink() && fs::read_to_string(&file).unwrap().starts_with("Modeline"));
     assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o640);
-}
-
-#[test]
-fn list_names_the_bundled_panels_and_each_has_a_feature() {
-    let (list, manifest) =
-        (cli(["list"]).ok(), fs::read_to_string(tests::root().join("panels/Cargo.toml")).unwrap());
-    assert!(list.lines().map(|line| line.split(' ').next().unwrap()).eq(BUNDLED));
-    assert!(BUNDLED.iter().all(|name| manifest.contains(&format!("\n{name} = [\"derive\"]"))));
-    cli([&["check", "--strict"], &BUNDLED[..]].concat()).ok();
 }
 
 #[test]

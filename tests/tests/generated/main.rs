@@ -1,10 +1,12 @@
 //! The derive, the emitted Rust and C, and the commands that write them.
 
+mod bundled;
 mod commands;
 mod compile;
 mod docs;
 mod scratch;
 mod snapshots;
+mod summary;
 mod user_crate;
 
 /// The invented panels in `tests/specs`.

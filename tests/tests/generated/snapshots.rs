@@ -1,12 +1,24 @@
 //! These show change. The tests in `hardware` show truth.
 
-use tests::{BUNDLED, T315, cli};
+use tests::{BUNDLED, FIRST, T315, cli, panel, spec_path};
+
+use crate::summary::summary;
 
 const OWN_PART: &str = "/* ---- The panel ---- */";
 
+/// Besides the first five, one panel of each new kind has its Rust and C pinned whole.
+const KINDS: [&str; 2] = ["rgb-reset", "edp-hpd"];
+
+#[test]
+fn summaries() {
+    for name in BUNDLED {
+        insta::assert_snapshot!(format!("{name}.summary"), summary(&panel(name)));
+    }
+}
+
 #[test]
 fn rust() {
-    for name in BUNDLED {
+    for name in FIRST {
         insta::assert_snapshot!(format!("{name}.rs"), cli(["emit", "rust", name]).ok());
     }
 }
@@ -14,7 +26,7 @@ fn rust() {
 /// The shared part is pinned once, with the panel that has all of it.
 #[test]
 fn c() {
-    for name in BUNDLED {
+    for name in FIRST {
         let header = cli(["emit", "c", name]).ok();
         let shared = header.find("/* The part that all panels share").unwrap()
             ..header.find(OWN_PART).unwrap();
@@ -29,9 +41,9 @@ fn c() {
 }
 
 #[test]
-fn pulses_and_the_panels_delays() {
-    for name in ["rgb-reset", "edp-hpd"] {
-        let emit = |format| cli(["emit", format, &format!("tests/specs/{name}.yaml")]).ok();
+fn one_of_each_kind() {
+    for name in KINDS {
+        let emit = |format| cli(["emit", format, spec_path(name).to_str().unwrap()]).ok();
         let header = emit("c");
         insta::assert_snapshot!(format!("{name}.h"), header[header.find(OWN_PART).unwrap()..]);
         insta::assert_snapshot!(format!("{name}.rs"), emit("rust"));
@@ -50,5 +62,5 @@ fn schema() {
 
 #[test]
 fn modelines() {
-    insta::assert_snapshot!(BUNDLED.map(|name| cli(["emit", "modeline", name]).ok()).concat());
+    insta::assert_snapshot!(FIRST.map(|name| cli(["emit", "modeline", name]).ok()).concat());
 }

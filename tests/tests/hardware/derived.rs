@@ -1,4 +1,7 @@
-//! The invented and the random panels, with the build script's glue.
+//! A type for each panel, with the build script's glue.
+//!
+//! `each_bundled!(test)` calls `test::<P, _>(name)` for each file in `panels/specs`. `each_with_modes`,
+//! `each_with_sequence` and `each_with_registers` call it for those that have such a section.
 
 #![allow(deprecated, reason = "a random spec may get a warning")]
 
@@ -28,13 +31,11 @@ pub struct Bgr565;
 
 include!(concat!(env!("OUT_DIR"), "/derived.rs"));
 
-/// Calls `test::<P, _>(name)` for each bundled panel.
-macro_rules! each_bundled {
+/// Each bundled panel with a power sequence, and the invented ones with a pulse and with HPD.
+macro_rules! each_sequenced {
     ($test:ident) => {
-        $test::<panels::AuoP460hvn02_1, _>(tests::P460);
-        $test::<panels::AuoT315hw04V6, _>(tests::T315);
-        $test::<panels::AuoT420hw09V0, _>(tests::T420);
-        $test::<panels::AuoT460hw03V5, _>(tests::T460);
-        $test::<panels::CmoV460h1L09, _>(tests::V460);
+        each_with_sequence!($test);
+        $test::<$crate::derived::RgbReset, _>("rgb-reset");
+        $test::<$crate::derived::EdpHpd, _>("edp-hpd");
     };
 }

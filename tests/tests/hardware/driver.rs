@@ -11,14 +11,15 @@ use tests::trace::{self, Before, Breach};
 use crate::backlight::Channel;
 use crate::power::{T460, V460, acts, scripted};
 use crate::power_proof::random_board;
-use crate::scenario::{Ruled, Scenario, is_reversed};
+use crate::scenario::{Ruled, Scenario, is_reversed, switched};
 use crate::world::{Awaiting, Broken, World, block_on, poll_at_most};
 
 fn press_buttons<P: Ruled<N>, const N: usize>(panel: &panel_spec::Panel) {
     let rng = &mut Rng::with_seed(N as u64);
     for _ in 0..40 {
         let (schedule, ramps) = random_board::<P, N>(rng, panel);
-        let mut script = Scenario::troubled(rng, panel.schedule.acts.len()).script;
+        let mut script =
+            Scenario::troubled(rng, panel.schedule.acts.len()).watching(rng, panel).script;
         // Presses come after pauses in which a step of the clock can hide.
         script.flaws.behind.0.end = i64::MAX;
         let world = &mut World::<0>::new(script.clone());
@@ -40,7 +41,7 @@ fn press_buttons<P: Ruled<N>, const N: usize>(panel: &panel_spec::Panel) {
                 },
             }
             if driver.on().is_some() {
-                assert_eq!(trace::left_on(&world.trace()).len(), panel.schedule.up().len());
+                assert_eq!(trace::left_on(&world.trace()).len(), switched(panel));
             }
         }
         has_faulted |= driver.power_down(world).is_err();
@@ -63,7 +64,7 @@ fn requests_at_any_time_break_no_minimum() {
     fn bundled<P: Ruled<N>, const N: usize>(name: &str) {
         press_buttons::<P, N>(&tests::panel(name));
     }
-    each_bundled!(bundled);
+    each_sequenced!(bundled);
 }
 
 #[test]

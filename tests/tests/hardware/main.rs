@@ -4,6 +4,7 @@
 mod derived;
 
 mod backlight;
+mod bundled;
 mod bus;
 mod clocks;
 mod driver;

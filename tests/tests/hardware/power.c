@@ -5,9 +5,11 @@ enum { BLOCKING, POLLED, STEPPED };
 
 static struct {
     long long driver, start, tick, offset, abort, failing[2], dwell[2];
-    long long period, behind[3], wild[2], durations[8], lateness[8];
+    long long period, behind[3], wild[2], hot_plug, durations[8], lateness[8];
 } script;
 static long long now, acts, sleeps, readings;
+/* When this power-up began, or -1 outside one. */
+static long long began;
 
 static uint32_t now_us(void *context)
 {
@@ -27,10 +29,23 @@ static int perform(void *context, p(act_t) act)
 {
     const long long index = acts++, start = now;
     (void)context;
+    if ((int)act >= RISING)
+        began = -1;
+    else if (began < 0)
+        began = start;
     now += script.durations[index % 8];
     printf("%d@%lld-%lld ", (int)act, start, now);
     return script.failing[0] <= index && index <= script.failing[1];
 }
+
+#ifdef HAS_HPD
+static int read_hot_plug(void *context, bool *is_high)
+{
+    (void)context;
+    *is_high = began >= 0 && now >= began + script.hot_plug;
+    return 0;
+}
+#endif
 
 static panels_status drive(p(t) *panel)
 {
@@ -81,11 +96,15 @@ int main(void)
     while (scanf("%lld %lld %lld %lld %lld", &script.driver, &script.start, &script.tick, &script.offset,
                  &script.abort) == 5 &&
            read_numbers(script.failing, 2) && read_numbers(script.dwell, 2) && read_numbers(&script.period, 1) &&
-           read_numbers(script.behind, 3) && read_numbers(script.wild, 2) && read_numbers(script.durations, 8) &&
-           read_numbers(script.lateness, 8)) {
+           read_numbers(script.behind, 3) && read_numbers(script.wild, 2) && read_numbers(&script.hot_plug, 1) &&
+           read_numbers(script.durations, 8) && read_numbers(script.lateness, 8)) {
         p(t) panel;
         int ends;
         now = acts = sleeps = readings = 0;
+        began = -1;
+#ifdef HAS_HPD
+        board.read_hot_plug = script.hot_plug < 0 ? NULL : read_hot_plug;
+#endif
         board.tick_us = (uint32_t)script.tick;
         if (p(init)(&panel, &board, (panels_start)script.start) != PANELS_OK)
             return 1;

@@ -50,6 +50,7 @@ fn input(scenario: &Scenario, driver: Driver) -> String {
     let Flaws { period, behind: (during, behind), wild } = &script.flaws;
     numbers.extend([period.unwrap_or(1 << 32), during.start, during.end, (*behind).into()]);
     numbers.extend([wild.0 as i64, wild.1.into()]);
+    numbers.push(script.hot_plug.as_ref().map_or(-1, |(_, delay)| (*delay).into()));
     numbers.extend(script.durations.iter().chain(&script.lateness).map(|&time| i64::from(time)));
     numbers.iter().map(|number| format!("{number} ")).collect::<String>() + "\n"
 }
@@ -80,7 +81,8 @@ fn agree<P: Ruled<N>, const N: usize>(path: PathBuf, count: usize) {
         let driver = [Driver::Blocking, Driver::Polled, Driver::Stepped][index % 3];
         // C takes no exact clock.
         let mut scenario =
-            Scenario { is_coarse: true, ..Scenario::troubled(rng, panel.schedule.acts.len()) };
+            Scenario { is_coarse: true, ..Scenario::troubled(rng, panel.schedule.acts.len()) }
+                .watching(rng, &panel);
         // More errors leave a line stuck, or several.
         let next = scenario.script.failing.last().map(|act| act + 1..act + rng.usize(1..8));
         scenario.script.failing.extend(next.into_iter().flatten());
@@ -88,6 +90,12 @@ fn agree<P: Ruled<N>, const N: usize>(path: PathBuf, count: usize) {
     });
     let scenarios: Vec<_> = scenarios.collect();
     let source = prelude(&panel, path.file_stem().unwrap().to_str().unwrap(), &ramps)
+        + &format!("#define RISING {}\n", panel.schedule.up().len())
+        + if panel.schedule.acts.iter().any(|act| act.is_awaited()) {
+            "#define HAS_HPD\n"
+        } else {
+            ""
+        }
         + include_str!("power.c");
     let printed = Project::new([path]).output(
         &source,
@@ -108,7 +116,7 @@ fn c_agrees_with_rust_on_the_bundled_panels() {
     fn test<P: Ruled<N>, const N: usize>(name: &str) {
         agree::<P, N>(spec_path(name), 600);
     }
-    each_bundled!(test);
+    each_sequenced!(test);
 }
 
 #[test]

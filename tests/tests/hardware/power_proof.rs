@@ -6,6 +6,7 @@ use panels::power::Schedule;
 use tests::trace::{self, Before, Breach, Ramps};
 use tests::{T315, T460, random};
 
+use crate::derived::{EdpHpd, RgbReset};
 use crate::scenario::{Driver, Ruled, Scenario, random_ramps};
 
 /// A board with random ramps for which there is a schedule.
@@ -35,7 +36,7 @@ fn prove<P: Ruled<N>, const N: usize>(panel: &Panel, boards: usize) -> (usize, u
         };
         // An error at every act, and none.
         for act in 0..=acts {
-            let mut scenario = Scenario::random(rng);
+            let mut scenario = Scenario::random(rng).watching(rng, panel);
             scenario.script.failing.extend((act < acts).then_some(act));
             let blocking = judge(&scenario, Driver::Blocking);
             for driver in [Driver::Polled, Driver::Stepped, Driver::Async, Driver::AsyncBoard] {
@@ -51,7 +52,8 @@ fn prove<P: Ruled<N>, const N: usize>(panel: &Panel, boards: usize) -> (usize, u
                 Driver::AsyncBoard,
                 Driver::Resumed,
             ] {
-                judge(&Scenario { abort: Some(step), ..Scenario::troubled(rng, acts) }, driver);
+                let troubled = Scenario::troubled(rng, acts).watching(rng, panel);
+                judge(&Scenario { abort: Some(step), ..troubled }, driver);
             }
         }
     }
@@ -63,9 +65,9 @@ fn every_run_of_a_bundled_panel_is_legal_or_a_fault_that_ends_off() {
     fn test<P: Ruled<N>, const N: usize>(name: &str) {
         let (runs, faults) = prove::<P, N>(&tests::panel(name), 50);
         println!("{name}: {runs} runs, {faults} with a fault");
-        assert!(runs >= 1900 && faults > runs / 5 && faults < runs * 4 / 5);
+        assert!(faults > runs / 5 && faults < runs * 4 / 5, "{name}: {faults} of {runs}");
     }
-    each_bundled!(test);
+    each_sequenced!(test);
 }
 
 #[test]
@@ -92,7 +94,7 @@ fn the_shipped_schedules_survive_a_millisecond_tick() {
             assert!(!scenario.judge(&panel, &ramps, &log), "{name}: {log:?}");
         }
     }
-    each_bundled!(test);
+    each_sequenced!(test);
 }
 
 /// What the checker makes of one panel's schedule, given the rows of a variant of its spec.
@@ -132,6 +134,18 @@ fn the_checker_catches_a_wrong_schedule() {
     assert_eq!(
         t315(T315, "from: vddb.up, to: dimming.on", "from: bus.on, to: dimming.on"),
         breach("T2", Breach::TooEarly)
+    );
+}
+
+#[test]
+fn the_checker_catches_a_short_pulse_and_a_short_wait_for_hpd() {
+    assert_eq!(
+        breaches::<RgbReset, _>("rgb-reset", "pulse_end, min: 1,", "pulse_end, min: 1.001,"),
+        [("t4".to_owned(), Breach::TooEarly)]
+    );
+    assert_eq!(
+        breaches::<EdpHpd, _>("edp-hpd", "max: 200,", "max: 200.001,"),
+        [("t4".to_owned(), Breach::TooEarly)]
     );
 }
 

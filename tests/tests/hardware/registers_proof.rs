@@ -179,10 +179,14 @@ fn agree<P: Ruled<N> + Glued, const N: usize>(map: Option<Map>) -> HashSet<i32> 
 }
 
 #[test]
-fn c_agrees_with_rust_on_the_memc_panels() {
-    let errors = HashSet::from([RANGE, REQUIRES, -4]);
-    assert_eq!(agree::<panels::AuoT315hw04V6, _>(None), errors);
-    assert_eq!(agree::<panels::AuoT460hw03V5, _>(None), errors);
+fn c_agrees_with_rust_on_the_bundled_panels() {
+    fn test<P: Ruled<N> + Glued, const N: usize>(name: &str) {
+        let errors = agree::<P, N>(None);
+        if [tests::T315, tests::T460].contains(&name) {
+            assert_eq!(errors, HashSet::from([RANGE, REQUIRES, -4]));
+        }
+    }
+    each_with_registers!(test);
 }
 
 #[test]

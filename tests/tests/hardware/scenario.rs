@@ -68,6 +68,11 @@ pub fn is_reversed(panel: &Panel, row: &Row) -> bool {
     row.from.edge.act() == row.to.edge.act() && place(&row.from) > place(&row.to)
 }
 
+/// How many signals are on while the panel is.
+pub fn switched(panel: &Panel) -> usize {
+    panel.schedule.up().iter().filter(|act| act.event.signal.is_switched()).count()
+}
+
 impl Scenario {
     pub fn punctual() -> Self {
         Self {
@@ -109,7 +114,7 @@ impl Scenario {
         Self {
             before: [Before::JustOff, Before::LongOff, Before::JustOn][rng.usize(..3)],
             is_coarse: rng.bool(),
-            script: Script { offset, durations, lateness, failing: Vec::new(), flaws },
+            script: Script { offset, durations, lateness, flaws, ..Script::default() },
             abort: None,
             dwell,
         }
@@ -126,6 +131,15 @@ impl Scenario {
             .extend(first.into_iter().flat_map(|act| act..act + rng.usize(1..3)));
         scenario.abort = (rng.u8(..3) == 0).then(|| rng.usize(..2 * acts));
         scenario
+    }
+
+    /// If the panel has HPD, most boards watch it, and it may come too late.
+    pub fn watching(mut self, rng: &mut Rng, panel: &Panel) -> Self {
+        let awaited = panel.schedule.acts.iter().find(|act| act.is_awaited());
+        self.script.hot_plug = awaited
+            .filter(|_| rng.u8(..3) > 0)
+            .map(|act| (act.event.to_string(), rng.u32(..=act.at.0 + act.at.0 / 4)));
+        self
     }
 
     pub fn run<P: PanelSpec>(&self, schedule: &'static Schedule<P>, driver: Driver) -> Log {
@@ -180,6 +194,8 @@ impl Scenario {
                     }
                     let step = if driver == Driver::Polled {
                         switching.poll().map_or(Step::Done, Step::Wait)
+                    } else if let Some(level) = world.hot_plug_level() {
+                        switching.step_with_hot_plug(level)
                     } else {
                         switching.step()
                     };
@@ -273,7 +289,7 @@ impl Scenario {
                 "an error is lost: {}",
                 context()
             );
-            let expected = if end == "on" { panel.schedule.up().len() } else { 0 };
+            let expected = if end == "on" { switched(panel) } else { 0 };
             assert_eq!(trace::left_on(trace).len(), expected, "{}", context());
             (known, start) = (breaches.len(), *length);
         }

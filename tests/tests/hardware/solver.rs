@@ -74,23 +74,29 @@ fn firmware_with_stated_ramps_is_as_quick_as_the_solver() {
     fn test<P: Ruled<N>, const N: usize>(name: &str) {
         let (panel, rng) = (tests::panel(name), &mut Rng::with_seed(3));
         for _ in 0..50 {
-            let (stated, ramps) = random_ramps(rng, &panel, 4_000_000);
-            let schedule =
-                Box::leak(Box::new(panels::power::Schedule::<P>::__new(&stated).unwrap()));
-            let log = Scenario::punctual().run(schedule, Driver::Blocking);
+            // A long open-ended ramp may leave no schedule.
+            let mut boards =
+                [4_000_000, 0].into_iter().map(|excess| random_ramps(rng, &panel, excess));
+            let (schedule, ramps) = boards
+                .find_map(|(stated, ramps)| {
+                    Some((panels::power::Schedule::<P>::__new(&stated).ok()?, ramps))
+                })
+                .unwrap();
+            let log = Scenario::punctual().run(Box::leak(Box::new(schedule)), Driver::Blocking);
             let stated: Vec<_> = ramps
                 .iter()
+                .filter(|(event, _)| *event != "video.up")
                 .map(|(event, (min, max))| format!("{event}={min}..{max}us").parse().unwrap())
                 .collect();
             let solved = Schedule::solve(&panel.sequence, &stated).unwrap();
             assert_eq!(
                 log.trace[log.ends[0].1 - 1].start,
-                i64::from(solved.up().last().unwrap().at.0),
+                i64::from(solved.up().iter().rfind(|act| !act.is_awaited()).unwrap().at.0),
                 "{name} {ramps:?}"
             );
         }
     }
-    each_bundled!(test);
+    each_sequenced!(test);
 }
 
 /// The acts of one cycle, at the times that `sequence` prints.

@@ -1,5 +1,6 @@
 //! The timing rule in generated Rust, in compiled C and on the command line.
 
+use std::cell::RefCell;
 use std::collections::HashSet;
 
 use fastrand::Rng;
@@ -9,17 +10,19 @@ use panels::{
     PanelSpec, auo_p460hvn02_1 as p460, auo_t315hw04_v6 as t315, checked, cmo_v460h1_l09 as v460,
 };
 use tests::c::Project;
-use tests::{BUNDLED, P460, T315, T420, cli, spec_path};
+use tests::{FIRST, P460, T315, T420, cli, spec_path};
+
+use crate::scenario::Ruled;
 
 const CASES: [(u32, u32, u32, &str, &[&str]); 3] = [
-    (148_500_000, 2200, 1125, "148.5 1920 2008 2052 2200 1080 1084 1089 1125", &BUNDLED),
+    (148_500_000, 2200, 1125, "148.5 1920 2008 2052 2200 1080 1084 1089 1125", &FIRST),
     (138_500_000, 2080, 1111, "138.5 1920 1968 2000 2080 1080 1083 1088 1111", &[P460, T420]),
     (148_500_000, 2640, 1125, "148.5 1920 2448 2492 2640 1080 1084 1089 1125", &[]),
 ];
 
 #[test]
 fn well_known_timings_are_legal_where_the_datasheets_say() {
-    fn test<P: crate::scenario::Ruled<N>, const N: usize>(name: &str) {
+    fn test<P: PanelSpec>(name: &str) {
         let project = Project::new([spec_path(name)]);
         for (clock, line, frame, modeline, legal_on) in CASES {
             let is_legal = |limits: &Limits| {
@@ -44,7 +47,11 @@ fn well_known_timings_are_legal_where_the_datasheets_say() {
             }
         }
     }
-    each_bundled!(test);
+    test::<panels::AuoP460hvn02_1>(P460);
+    test::<panels::AuoT315hw04V6>(T315);
+    test::<panels::AuoT420hw09V0>(T420);
+    test::<panels::AuoT460hw03V5>(tests::T460);
+    test::<panels::CmoV460h1L09>(tests::V460);
 }
 
 #[test]
@@ -231,17 +238,17 @@ fn agree<P: PanelSpec>(name: &str) -> HashSet<usize> {
 
 #[test]
 fn c_gives_the_verdicts_of_rust_on_random_timings() {
-    let verdicts = [
-        agree::<panels::AuoP460hvn02_1>(P460),
-        agree::<panels::AuoT315hw04V6>(T315),
-        agree::<panels::AuoT420hw09V0>(T420),
-        agree::<panels::AuoT460hw03V5>(tests::T460),
-        agree::<panels::CmoV460h1L09>(tests::V460),
-        agree::<crate::derived::Rgb>("rgb"),
-        agree::<crate::derived::Awkward>("awkward"),
-        agree::<crate::derived::RgbReset>("rgb-reset"),
-        agree::<crate::derived::Bgr565>("bgr-565"),
-    ];
-    // Every verdict but the horizontal blanking, which no spec here limits more than its total.
-    assert_eq!(verdicts.iter().flatten().collect::<HashSet<_>>().len(), Limit::ALL.len());
+    thread_local!(static SEEN: RefCell<HashSet<usize>> = RefCell::default());
+    fn test<P: Ruled<N>, const N: usize>(name: &str) {
+        SEEN.with_borrow_mut(|seen| seen.extend(agree::<P>(name)));
+    }
+    each_with_modes!(test);
+    test::<crate::derived::Rgb, _>("rgb");
+    test::<crate::derived::Awkward, _>("awkward");
+    test::<crate::derived::RgbReset, _>("rgb-reset");
+    test::<crate::derived::Bgr565, _>("bgr-565");
+    // Only a spec that limits the horizontal blanking more than its total gives that verdict.
+    let mut seen = SEEN.take();
+    seen.insert(Limit::HBlanking as usize + 1);
+    assert_eq!(seen.len(), Limit::ALL.len() + 1);
 }

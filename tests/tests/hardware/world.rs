@@ -6,10 +6,10 @@ use std::pin::pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-use panels::PanelSpec;
 use panels::power::{AsyncBoard, Board, Sequenced};
 use panels::time::{Clock, Instant};
 use panels::units::Micros;
+use panels::{Level, PanelSpec};
 use tests::trace::Entry;
 
 /// How the hardware misbehaves. The lists repeat.
@@ -24,22 +24,33 @@ pub struct Script {
     /// The acts that fail, counted from 0.
     pub failing: Vec<usize>,
     pub flaws: Flaws,
+    /// For a board that watches HPD: its event, and how long after power-up begins it comes.
+    pub hot_plug: Option<(String, u32)>,
 }
 
 impl Script {
-    /// Without the acts of power-down that find their line off already.
+    /// With each rise of HPD, and without the acts of power-down that find their line off already.
     pub fn effective(&self, trace: &[Entry]) -> Vec<Entry> {
         let mut done = Vec::new();
         let entries = trace.iter().enumerate().filter(|(index, entry)| {
             let is_repeated = done.contains(&&entry.act);
-            if entry.act.ends_with(".on") {
+            if entry.is_rising() {
                 done.clear();
             } else if !self.failing.contains(index) {
                 done.push(&entry.act);
             }
             !is_repeated
         });
-        entries.map(|(_, entry)| entry.clone()).collect()
+        let mut effective: Vec<Entry> = Vec::new();
+        for (_, entry) in entries {
+            let is_first = entry.is_rising() && !effective.last().is_some_and(Entry::is_rising);
+            effective.push(entry.clone());
+            if let Some((event, delay)) = self.hot_plug.as_ref().filter(|_| is_first) {
+                let at = entry.start + i64::from(*delay);
+                effective.push(Entry { act: event.clone(), start: at, end: at });
+            }
+        }
+        effective
     }
 }
 
@@ -96,6 +107,15 @@ impl<const TICK: u32> World<TICK> {
         state.now += i64::from(state.script.durations[index % 8]);
         state.trace.push(Entry { act: act.to_owned(), start, end: state.now });
         if state.script.failing.contains(&index) { Err(Broken) } else { Ok(()) }
+    }
+
+    /// `None` unless the board watches HPD.
+    pub fn hot_plug_level(&self) -> Option<Level> {
+        let state = self.0.borrow();
+        let (_, delay) = state.script.hot_plug.as_ref()?;
+        let first = state.trace.iter().rev().take_while(|entry| entry.is_rising()).last();
+        let is_high = first.is_some_and(|first| state.now >= first.start + i64::from(*delay));
+        Some(if is_high { Level::High } else { Level::Low })
     }
 
     pub fn read(&self, tick: u32) -> Instant {
@@ -165,6 +185,10 @@ impl<P: PanelSpec, const TICK: u32> Board<P> for World<TICK> {
     fn perform(&mut self, act: P::Act) -> Result<(), Broken> {
         self.act(act.name())
     }
+
+    fn hot_plug(&mut self) -> Result<Option<Level>, Broken> {
+        Ok(self.hot_plug_level())
+    }
 }
 
 /// A board whose future can be dropped after an act has taken effect, and before it says so.
@@ -177,6 +201,10 @@ impl<P: PanelSpec, const TICK: u32> AsyncBoard<P> for Awaiting<TICK> {
         let result = self.0.act(act.name());
         pause().await;
         result
+    }
+
+    async fn hot_plug(&mut self) -> Result<Option<Level>, Broken> {
+        Ok(self.0.hot_plug_level())
     }
 }
 

@@ -3,9 +3,9 @@
 use std::process::Command;
 
 use panel_spec::runtime::timing::Limit;
-use tests::{BUNDLED, P460, T315, T420, T460, V460, panel, run, spec_text};
+use tests::{P460, T315, T420, T460, V460, panel, run, spec_text};
 
-use crate::support::{AWKWARD, assert_says, emit, prose};
+use crate::support::{AWKWARD, assert_says, bundled_for, emit, prose};
 
 /// The block of delays, such as `.prepare = 40, .enable = 450,`.
 fn delays(flags: &str, spec: &str) -> String {
@@ -121,7 +121,7 @@ fn the_ranges_add_up_to_the_datasheets_blanking() {
 
 #[test]
 fn every_corner_of_the_ranges_keeps_all_limits_but_the_rates() {
-    for name in BUNDLED.into_iter().chain(["rgb", "lvds-single", "lvds-quad", "minimal"]) {
+    for name in bundled_for("drm").chain(["rgb", "lvds-single", "lvds-quad", "minimal"]) {
         let (text, mode) = (emit("drm", &spec_text(name)).ok(), &panel(name).modes[0]);
         let fields = [
             "pixelclock",

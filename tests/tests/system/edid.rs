@@ -1,10 +1,12 @@
 //! `emit edid`.
 
 use panel_spec::runtime::timing::Polarity;
-use tests::{BUNDLED, P460, T315, T420, edited, panel, spec_text};
+use tests::{P460, T315, T420, edited, panel, spec_text};
 
 use crate::blobs::{FULL_HD, checksum, text_descriptor};
-use crate::support::{AWKWARD, assert_says, emit, emit_edid, import, spec_with, timings};
+use crate::support::{
+    AWKWARD, assert_says, bundled_for, emit, emit_edid, import, spec_with, timings,
+};
 
 fn descriptor(edid: &[u8], index: usize) -> &[u8] {
     &edid[54 + 18 * index..][..18]
@@ -65,14 +67,22 @@ fn the_bytes_are_the_datasheets_values() {
 
 #[test]
 fn import_gives_back_every_timing() {
-    for name in BUNDLED.into_iter().chain(["rgb", "edp", "lvds-single", "lvds-quad", "minimal"]) {
+    for name in bundled_for("edid").chain(["rgb", "edp", "lvds-single", "lvds-quad", "minimal"]) {
         let (mut own, imported) = (panel(name), import(emit_edid("", &spec_text(name)).0));
-        for timing in own.modes.iter_mut().map(|mode| &mut mode.typical) {
+        // An EDID holds two timings in steps of 10 kHz, and 13 letters.
+        own.modes.truncate(2);
+        for (mode, read) in own.modes.iter_mut().zip(&imported.modes) {
+            let (timing, clock) = (&mut mode.typical, read.typical.pixel_clock);
+            assert!(timing.pixel_clock.0.abs_diff(clock.0) < 10_000, "{name}");
+            timing.pixel_clock = clock;
+            let v = &mut timing.vertical;
+            let excess = v.front_porch.0.saturating_sub(63);
+            (v.front_porch.0, v.back_porch.0) = (v.front_porch.0 - excess, v.back_porch.0 + excess);
             timing.horizontal.polarity.get_or_insert(Polarity::Positive);
             timing.vertical.polarity.get_or_insert(Polarity::Positive);
         }
         assert_eq!(timings(&imported), timings(&own), "{name}");
-        assert_eq!(imported.model, own.model);
+        assert_eq!(imported.model, own.model.chars().take(13).collect::<String>().trim_end());
     }
     let imported = import(emit_edid("", &largest_fields()).0);
     assert_eq!(timings(&imported), ["655350000, 4095 1023 1022 2050 N, 4095 63 62 3970 N"]);

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use panels::timing::{Cumulative, Limit, Limits, Mode, Timing, VideoTiming};
 use panels::units::{FrameRate, LineRate, Lines, PixelClock, Pixels};
 use panels::{Links, Range, checked};
-use tests::{BUNDLED, T315, cli, panel};
+use tests::{BUNDLED, FIRST, T315, cli, panel};
 
 fn pixels(timing: &VideoTiming) -> u128 {
     u128::from(timing.horizontal.total().0) * u128::from(timing.vertical.total().0)
@@ -88,8 +88,8 @@ fn fit_matches_brute_force_on_random_limits() {
 }
 
 #[test]
-fn fit_matches_brute_force_on_the_bundled_panels() {
-    for mode in BUNDLED.into_iter().flat_map(|name| panel(name).modes) {
+fn fit_matches_brute_force_on_the_first_panels() {
+    for mode in FIRST.into_iter().flat_map(|name| panel(name).modes) {
         let (limits, typical) = (&mode.limits, mode.typical.pixel_clock.0);
         let most =
             (limits.horizontal.total.max.unwrap().0 + 2, limits.vertical.total.max.unwrap().0 + 1);
@@ -100,8 +100,18 @@ fn fit_matches_brute_force_on_the_bundled_panels() {
 }
 
 #[test]
+fn each_modes_typical_clock_fits_at_least_as_well_as_its_typical_timing() {
+    for mode in BUNDLED.into_iter().flat_map(|name| panel(name).modes) {
+        let (limits, typical) = (&mode.limits, &mode.typical);
+        let wanted = limits.typical_frame_rate(typical);
+        let most = (typical.horizontal.total().0 + 2, typical.vertical.total().0 + 1);
+        assert!(assert_fit_is_best(limits, typical.pixel_clock, wanted, most));
+    }
+}
+
+#[test]
 fn the_typical_clock_gives_the_typical_timing() {
-    for name in BUNDLED {
+    for name in FIRST {
         let mode = &panel(name).modes[0];
         assert_eq!(mode.limits.fit(PixelClock(148_500_000), FrameRate(60_000)), Ok(mode.typical));
     }

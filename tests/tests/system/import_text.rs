@@ -61,7 +61,7 @@ fn a_modeline_imports_in_each_spelling() {
             [FULL_HD_SHOWN]
         );
     }
-    for name in tests::BUNDLED {
+    for name in tests::with_modes() {
         let imported = import(cli(["emit", "modeline", name]).ok());
         assert_eq!(imported.modes[0].typical, tests::panel(name).modes[0].typical);
     }

@@ -1,11 +1,11 @@
 //! What holds for every output.
 
-use tests::{BUNDLED, panel, spec_text};
+use tests::{BUNDLED, FIRST, panel, spec_text};
 
-use crate::support::{AWKWARD, TEXT_FORMATS, assert_says, emit, emit_edid, prose};
+use crate::support::{AWKWARD, TEXT_FORMATS, assert_says, emit, emit_edid, has_output, prose};
 
 fn names() -> impl Iterator<Item = &'static str> {
-    BUNDLED.into_iter().chain(["rgb", "lvds-single"])
+    FIRST.into_iter().chain(["rgb", "lvds-single"])
 }
 
 /// The caveats have a test of their own, and would bury the rest.
@@ -37,16 +37,22 @@ fn edids_are_pinned() {
 }
 
 #[test]
-fn every_caveat_reaches_every_output() {
+fn each_output_has_every_caveat_or_refuses_the_panel() {
     for name in BUNDLED {
-        let (spec, caveats) = (spec_text(name), panel(name).caveats);
-        let caveats: Vec<_> = caveats.iter().map(|caveat| prose(&caveat.to_string())).collect();
+        let (spec, panel) = (spec_text(name), panel(name));
+        let caveats: Vec<_> =
+            panel.caveats.iter().map(|caveat| prose(&caveat.to_string())).collect();
         let caveats: Vec<_> = caveats.iter().map(String::as_str).collect();
-        assert!(!caveats.is_empty());
-        for format in TEXT_FORMATS {
-            assert_says(&emit(format, &spec).ok(), &caveats);
+        assert!(!caveats.is_empty() || !FIRST.contains(&name));
+        for format in TEXT_FORMATS.into_iter().chain(["edid"]) {
+            if !has_output(&panel, format) {
+                assert_says(&emit(format, &spec).fails(1), &["error: ", &panel.title()]);
+            } else if format == "edid" {
+                assert_says(&emit_edid("", &spec).1, &caveats);
+            } else {
+                assert_says(&emit(format, &spec).ok(), &caveats);
+            }
         }
-        assert_says(&emit_edid("", &spec).1, &caveats);
     }
 }
 

@@ -1,12 +1,35 @@
 use std::fs;
 
+use panel_spec::runtime::Interface;
 use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
 use panel_spec::runtime::units::Unit;
 use panel_spec::{Panel, Severity};
-use tests::{Run, cli_in};
+use tests::{BUNDLED, Run, cli_in};
 
 /// The arguments of each output that is text.
 pub const TEXT_FORMATS: [&str; 5] = ["dts", "dts --u-boot", "dt-binding", "drm", "zephyr"];
+
+/// Whether a format can describe the panel, by docs/linux.md. `format` may be `edid` too.
+pub fn has_output(panel: &Panel, format: &str) -> bool {
+    let Some(mode) = panel.modes.first() else { return false };
+    match format {
+        "dts" | "dt-binding" => {
+            panel.interface != Interface::Edp && has_output(panel, "dts --u-boot")
+        }
+        "dts --u-boot" => panel.interface.links().count() <= 2,
+        "drm" => panel.interface != Interface::Edp,
+        "edid" => {
+            let side = panel.resolution.width.0.max(panel.resolution.height.0);
+            side < 4096 && mode.typical.pixel_clock.0 <= 655_350_000
+        }
+        _ => true,
+    }
+}
+
+/// The bundled panels that a format can describe.
+pub fn bundled_for(format: &str) -> impl Iterator<Item = &'static str> {
+    BUNDLED.into_iter().filter(move |name| has_output(&tests::panel(name), format))
+}
 
 /// Runs the words of `args` in a new folder that holds one file. Gives what is then in `out`.
 fn run_on(name: &str, content: &[u8], args: &str) -> (Run, Option<Vec<u8>>) {

@@ -2,15 +2,30 @@
 
 use panel_spec::parse_quantity;
 use panel_spec::runtime::units::PixelClock;
-use tests::{BUNDLED, P460, T315, cli, panel, spec_text};
+use tests::{FIRST, P460, T315, cli, panel, spec_text, with_modes};
 
 use crate::support::{assert_says, spec_with, timing};
 
 const FULL_HD: &str = "1920 2008 2052 2200 1080 1084 1089 1125";
 
 #[test]
-fn a_fitted_modeline_is_legal() {
-    for name in BUNDLED {
+fn the_modeline_fitted_to_a_modes_typical_clock_is_legal() {
+    for name in with_modes() {
+        let panel = panel(name);
+        for mode in &panel.modes {
+            let (clock, mode) = (format!("{}Hz", mode.typical.pixel_clock.0), mode.name.as_str());
+            let line = cli(["timing", name, "--pixel-clock", &clock, "--mode", mode]).ok();
+            let (width, height) = (panel.resolution.width.0, panel.resolution.height.0);
+            assert!(line.starts_with(&format!("Modeline \"{width}x{height}_")), "{line}");
+            let verdict = cli(["timing", name, "--modeline", &line, "--mode", mode]).ok();
+            assert_says(&verdict, &[&format!("legal in mode {mode}")]);
+        }
+    }
+}
+
+#[test]
+fn the_first_panels_take_150_mhz() {
+    for name in FIRST {
         let line = cli(["timing", name, "--pixel-clock", "150MHz"]).ok();
         assert!(
             line.starts_with("Modeline \"1920x1080_60\" 150 1920 ") && line.lines().count() == 1,
@@ -63,23 +78,35 @@ fn a_refusal_names_the_limit_and_the_clocks_that_work() {
 
 #[test]
 fn the_clocks_said_to_work_do_and_their_neighbours_do_not() {
-    for name in BUNDLED.into_iter().chain(["rgb", "lvds-quad"]) {
+    for name in with_modes().chain(["rgb", "lvds-quad", "minimal"]) {
         for mode in panel(name).modes {
-            let error =
-                timing(&format!("--pixel-clock 1MHz --mode {}", mode.name), &spec_text(name))
-                    .fails(1);
-            let range = error
-                .split_once("  pixel clocks from ")
-                .unwrap()
-                .1
-                .trim_end_matches(" would work\n");
-            let (low, high) = range.split_once(" to ").unwrap();
-            let [low, high] =
-                [low, high].map(|clock| parse_quantity::<PixelClock>(clock).unwrap().0);
             let fits =
                 |clock| mode.limits.fit(PixelClock(clock), mode.typical.frame_rate()).is_ok();
-            assert!(!fits(low - 1) && !fits(high + 1), "{name}: {range}");
-            assert!((low..high).step_by(99_991).chain([high]).all(fits), "{name}: {range}");
+            // A datasheet may bound the clock on one side alone, or on neither.
+            let Some(outside) = [1_000_000, 4_000_000_000].into_iter().find(|&clock| !fits(clock))
+            else {
+                continue;
+            };
+            let flags = format!("--pixel-clock {outside}Hz --mode {}", mode.name);
+            let error = timing(&flags, &spec_text(name)).fails(1);
+            let advice = error.lines().find(|line| line.contains(" would work")).expect(&error);
+            let words: Vec<_> = advice.split(" would work").next().unwrap().split(' ').collect();
+            let clocks: Vec<_> = words
+                .windows(2)
+                .filter_map(|pair| Some(parse_quantity::<PixelClock>(&pair.join(" ")).ok()?.0))
+                .collect();
+            let (low, high) = (*clocks.first().expect(advice), clocks[clocks.len() - 1]);
+            let typical = mode.typical.pixel_clock.0;
+            let (low, high) = (
+                if advice.contains("clocks up to") { None } else { Some(low) },
+                if advice.contains(" up would") || high == u32::MAX { None } else { Some(high) },
+            );
+            assert!(low.is_none_or(|low| !fits(low - 1)), "{name}: {advice}");
+            assert!(high.is_none_or(|high| !fits(high + 1)), "{name}: {advice}");
+            let (low, high) = (low.unwrap_or(typical), high.unwrap_or(typical));
+            assert!(fits(low) && fits(high), "{name}: {advice}");
+            let has_gaps = advice.contains("some pixel clocks");
+            assert!(has_gaps || (low..high).step_by(99_991).all(fits), "{name}: {advice}");
         }
     }
 }

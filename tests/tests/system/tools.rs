@@ -4,9 +4,9 @@ use std::fs;
 use std::process::Command;
 
 use panel_spec::Panel;
-use tests::{BUNDLED, Run, panel, parse, run, spec_text};
+use tests::{P460, Run, panel, parse, run, spec_text};
 
-use crate::support::{AWKWARD, emit, emit_edid, import, import_with, timings};
+use crate::support::{AWKWARD, bundled_for, emit, emit_edid, import, import_with, timings};
 use crate::{edid, import_edid};
 
 /// Compiles a tree, which must draw no warning.
@@ -54,6 +54,11 @@ fn choices(spec: &str) -> Vec<(String, Panel)> {
     let whole = parse(spec);
     let mut choices = Vec::new();
     for mode in &whole.modes {
+        if whole.formats.is_empty() {
+            let mut chosen = whole.clone();
+            chosen.modes = vec![mode.clone()];
+            choices.push((format!("--mode {}", mode.name), chosen));
+        }
         for format in &whole.formats {
             let straps =
                 format.when.iter().map(|(name, level)| format!(" --strap {name}={}", level.name()));
@@ -75,11 +80,8 @@ fn choices(spec: &str) -> Vec<(String, Panel)> {
 #[test]
 #[ignore = "needs dtc"]
 fn device_trees_compile_and_import_to_the_same_panel() {
-    let specs = BUNDLED
-        .into_iter()
-        .chain(["rgb", "lvds-single"])
-        .map(spec_text)
-        .chain([AWKWARD.to_owned()]);
+    let specs =
+        bundled_for("dts").chain(["rgb", "lvds-single"]).map(spec_text).chain([AWKWARD.to_owned()]);
     for spec in specs {
         for (flags, own) in choices(&spec) {
             for format in ["dts", "dts --u-boot"] {
@@ -89,7 +91,11 @@ fn device_trees_compile_and_import_to_the_same_panel() {
                     (&imported.compatible, imported.interface),
                     (&own.compatible, own.interface)
                 );
-                if own.formats[0].mapping.is_some() && own.formats[0].depth.bits() > 6 {
+                if own
+                    .formats
+                    .iter()
+                    .any(|format| format.mapping.is_some() && format.depth.bits() > 6)
+                {
                     assert_eq!(imported.formats[0].name(), own.formats[0].name());
                 }
             }
@@ -100,14 +106,14 @@ fn device_trees_compile_and_import_to_the_same_panel() {
 #[test]
 #[ignore = "needs dtc"]
 fn zephyrs_node_compiles_and_imports_to_the_same_timing() {
-    for name in BUNDLED {
+    for name in bundled_for("zephyr") {
         let node = emit("zephyr", &spec_text(name)).ok();
-        let imported =
-            import(dtc(&format!("/ {{ lcd {{ width = <1920>; height = <1080>;\n{node}}}; }};")));
-        assert_eq!(
-            timings(&imported)[0].replace(" P", ""),
-            timings(&panel(name))[0].replace(" P", "")
-        );
+        let own = panel(name);
+        let (width, height) = (own.resolution.width.0, own.resolution.height.0);
+        let imported = import(dtc(&format!(
+            "/ {{ lcd {{ width = <{width}>; height = <{height}>;\n{node}}}; }};"
+        )));
+        assert_eq!(timings(&imported)[0].replace(" P", ""), timings(&own)[0].replace(" P", ""));
     }
 }
 
@@ -118,15 +124,15 @@ fn a_board_can_wire_the_node_up() {
         / { vdd: regulator {}; lvds { port { out0: endpoint { remote-endpoint = <&panel_in_odd>; }; }; }; };
         &panel { power-supply = <&vdd>; };
         &panel_in_odd { remote-endpoint = <&out0>; };";
-    let blob = dtc(&(emit("dts", &spec_text(BUNDLED[0])).ok() + board));
-    assert_eq!(timings(&import(blob)), timings(&panel(BUNDLED[0])));
+    let blob = dtc(&(emit("dts", &spec_text(P460)).ok() + board));
+    assert_eq!(timings(&import(blob)), timings(&panel(P460)));
 }
 
 #[test]
 #[ignore = "needs edid-decode"]
 fn edids_conform_and_decode_to_the_same_timing() {
     let specs =
-        BUNDLED.into_iter().chain(["rgb", "edp", "lvds-single", "lvds-quad"]).map(spec_text);
+        bundled_for("edid").chain(["rgb", "edp", "lvds-single", "lvds-quad"]).map(spec_text);
     let mut cases: Vec<_> = [edid::largest_fields(), edid::fastest_rates(), spec_text("minimal")]
         .map(|spec| (String::new(), spec))
         .into();
