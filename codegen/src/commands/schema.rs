@@ -1,14 +1,7 @@
-use crate::failure::Result;
-use crate::output::Output;
+use codegen::Result;
 
-#[derive(clap::Args)]
-pub struct Args {
-    #[command(flatten)]
-    output: Output,
-}
+use super::flags::OutputFlag;
 
-impl Args {
-    pub fn run(self) -> Result {
-        self.output.write(panel_spec::schema::json())
-    }
+pub fn run(output: OutputFlag) -> Result {
+    output.destination().write(panel_spec::schema::json())
 }
