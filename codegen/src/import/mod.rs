@@ -7,6 +7,7 @@ mod draft;
 mod edid;
 mod fdt;
 mod hex;
+pub mod init;
 mod input;
 mod modelines;
 mod timings;
@@ -39,13 +40,7 @@ pub fn bytes(bytes: &[u8], node: Option<&str>) -> std::result::Result<String, St
 
 /// [`bytes`] of a file, or of standard input for `-`.
 pub fn file(path: &Path, node: Option<&str>) -> Result<String> {
-    let is_stdin = path == Path::new("-");
-    let name = if is_stdin { Path::new("standard input") } else { path };
-    let bytes = if is_stdin { read(io::stdin()) } else { File::open(name).and_then(read) };
-    let bytes = bytes.map_err(|error| Failure::unreadable(name, error))?;
-    if bytes.len() as u64 > MAX_SIZE {
-        return Err(Failure::Input(format!("{}: the file is larger than 16 MiB", name.display())));
-    }
+    let (name, bytes) = load(path)?;
     if node.is_some() && !bytes.starts_with(&fdt::MAGIC) {
         let message =
             format!("--node goes with a compiled device tree, and {} is none", name.display());
@@ -53,6 +48,18 @@ pub fn file(path: &Path, node: Option<&str>) -> Result<String> {
     }
     self::bytes(&bytes, node)
         .map_err(|cause| Failure::Input(format!("{}: {cause}", name.display())))
+}
+
+/// What messages call the file, and its content.
+fn load(path: &Path) -> Result<(&Path, Vec<u8>)> {
+    let is_stdin = path == Path::new("-");
+    let name = if is_stdin { Path::new("standard input") } else { path };
+    let bytes = if is_stdin { read(io::stdin()) } else { File::open(name).and_then(read) };
+    let bytes = bytes.map_err(|error| Failure::unreadable(name, error))?;
+    if bytes.len() as u64 > MAX_SIZE {
+        return Err(Failure::Input(format!("{}: the file is larger than 16 MiB", name.display())));
+    }
+    Ok((name, bytes))
 }
 
 fn read(source: impl Read) -> io::Result<Vec<u8>> {

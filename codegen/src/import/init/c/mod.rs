@@ -1,0 +1,46 @@
+//! Init code in C and C++: calls and tables.
+//!
+//! lang-c wants a file that cpp has seen whole, and tree-sitter-c a C compiler; neither expands macros.
+
+mod calls;
+mod condition;
+mod expression;
+mod items;
+mod lexer;
+mod machine;
+mod macros;
+mod preprocessor;
+mod scope;
+mod statement;
+mod tables;
+mod tokens;
+mod vocabulary;
+
+pub use expression::number;
+pub use preprocessor::{Texts, Unit, preprocess};
+pub use tokens::{Kind, Token};
+
+use super::choice::Choices;
+use super::list::Commands;
+use super::stop::{Place, Result, Stop};
+use items::{Items, List};
+use machine::Machine;
+use scope::Scope;
+
+pub fn read(unit: &Unit<'_>, choices: &mut Choices) -> Result<Commands> {
+    let items = Items::new(unit)?;
+    let lists = items.lists();
+    let name = choices.list(lists.iter().map(|(name, list)| (&**name, list.first().at)))?;
+    let own: Vec<_> = lists.iter().filter(|(own, _)| own == name).map(|(_, list)| list).collect();
+    let scope = Scope::new(unit, &items);
+    if !matches!(own[..], [List::Loose(_)]) {
+        unit.enter(own.iter().map(|list| list.first()))?;
+    }
+    let entries = match own[0] {
+        List::Table(array) => return tables::read(array, &scope, choices.layout).map(Into::into),
+        _ if choices.layout.is_some() => Err(Stop::new(Place::File, "only a table has a layout")),
+        List::Function(function) => Machine::new(scope, choices).function(function),
+        List::Loose(statements) => Machine::new(scope, choices).loose(statements),
+    };
+    entries.map(Into::into)
+}
