@@ -5,6 +5,7 @@ mod drm;
 mod edid;
 mod fit;
 mod import_edid;
+mod import_init;
 mod import_text;
 mod import_tree;
 mod outputs;

@@ -1,6 +1,7 @@
 //! `--node`: which list of a file, and which branch at each condition that nothing decides.
 
 use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
 use super::list::Commands;
 use super::records::Layout;
@@ -44,10 +45,19 @@ impl Test {
 #[derive(Clone, Debug)]
 pub struct Fork {
     pub at: Place,
-    pub tests: Vec<Test>,
+    /// Shared, since each use of a name that is in doubt stops with it.
+    pub tests: Rc<Vec<Test>>,
 }
 
 impl Fork {
+    pub fn new(at: Place) -> Self {
+        Self { at, tests: Rc::default() }
+    }
+
+    pub fn push(&mut self, test: Test) {
+        Rc::make_mut(&mut self.tests).push(test);
+    }
+
     pub fn cause(&self) -> String {
         let condition = quoted(self.tests.first().map_or("", |test| &test.text));
         format!("the commands depend on the condition {condition}, which is unknown")
@@ -111,8 +121,8 @@ impl Choices {
     }
 
     fn take(&mut self, fork: Fork, branch: usize) {
-        for (index, test) in fork.tests.into_iter().enumerate().take(branch + 1) {
-            self.facts.insert(test.key, (index == branch) != test.is_negated);
+        for (index, test) in fork.tests.iter().enumerate().take(branch + 1) {
+            self.facts.insert(test.key.clone(), (index == branch) != test.is_negated);
         }
     }
 }

@@ -11,7 +11,7 @@ pub type Result<T> = std::result::Result<T, Stop>;
 /// How deep brackets, conditions, macros and calls may nest.
 pub const MAX_DEPTH: usize = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     File,
     Line(u32),

@@ -13,7 +13,7 @@ pub enum Action<'a> {
     /// Data may follow.
     Command(Vec<u8>),
     Generic(Vec<u8>),
-    Data(u8),
+    Data(Vec<u8>),
     Wait(i64, Unit),
     /// A wait whose call names no unit.
     Delay(&'a str, i64),
@@ -86,18 +86,23 @@ pub fn action<'a>(mut tokens: Tokens<'a>, scope: &Scope<'a>) -> Result<Option<Ac
     if let Some(change) = inside.iter().find(|token| matches!(token.text, "++" | "--")) {
         return Err(change.unexpected());
     }
-    match (kind, kind.is_none_or(|kind| kind == Call::Delay)) {
-        (_, true) if let Some(Definition::Function(function)) = scope.definition(name)? => {
+    match kind {
+        // A delay without a unit may be a busy loop.
+        None | Some(Call::Delay)
+            if let Some(Definition::Function(function)) = scope.definition(name)? =>
+        {
             Ok(Some(Action::Run(*function, arguments)))
         }
-        (Some(kind), _) => known(kind, name, &arguments, scope).map(Some),
-        (None, _) => Err(unknown_call(name, "is unknown")),
+        Some(kind) => known(kind, name, &arguments, scope).map(Some),
+        None => Err(unknown_call(name, "is unknown")),
     }
 }
 
 /// `LCD_RES_Clr();`, `LCD_RST_1;`, `LCD_RST = 0;`, or what such a macro expands to.
 fn pin_set_by(tokens: &[Token<'_>], scope: &Scope<'_>) -> Option<Pin> {
     let first = tokens.first()?;
+    // `res = 0` sets a variable.
+    let is_capitals = tokens.len() == 3 && !first.text.contains(char::is_lowercase);
     let is_level = |level: &Token<'_>| level.is("0") || level.is("1");
     match (first.origin, tokens) {
         (Some(name), _) if tokens.iter().all(|token| token.origin == first.origin) => {
@@ -107,7 +112,7 @@ fn pin_set_by(tokens: &[Token<'_>], scope: &Scope<'_>) -> Option<Pin> {
             None
         }
         (name, [.., equals, level])
-            if equals.is("=") && is_level(level) && (name.is_some() || tokens.len() == 3) =>
+            if equals.is("=") && is_level(level) && (name.is_some() || is_capitals) =>
         {
             Pin::named(name.unwrap_or(first.text))
         }
@@ -134,6 +139,7 @@ fn known<'a>(
     let at = name.at;
     let byte = |tokens: Tokens<'a>| scope.byte(tokens, at).map(|byte| byte.value);
     let bytes = |all: &[Tokens<'a>]| all.iter().copied().map(byte).collect::<Result<Vec<_>>>();
+    let all = arguments;
     let arguments = match (kind, arguments) {
         (Call::Buffer | Call::Sequence | Call::GenericSequence, [_, rest @ ..]) => rest,
         (Call::Command | Call::Data | Call::Wait(_), [first, rest @ ..])
@@ -152,7 +158,10 @@ fn known<'a>(
             Action::Command([vec![byte(command)?], scope.parameters(pointer, length, at)?].concat())
         }
         (Call::GenericSequence, [_, ..]) => Action::Generic(bytes(arguments)?),
-        (Call::Data, [value]) => Action::Data(byte(value)?),
+        (Call::Data, [value]) => Action::Data(vec![byte(value)?]),
+        (Call::Data, [pointer, length]) if scope.pointee(pointer, at).is_ok() => {
+            Action::Data(scope.parameters(pointer, length, at)?)
+        }
         (Call::Wait(unit), [amount]) => Action::Wait(scope.number(amount, at)?, unit),
         (Call::WaitRange, [least, _]) => Action::Wait(scope.number(least, at)?, Unit::Us),
         (Call::Delay, [amount]) => Action::Delay(name.text, scope.number(amount, at)?),
@@ -179,6 +188,9 @@ fn known<'a>(
                 .into()
         }
         (Call::Nothing, _) => Action::Nothing,
+        _ if let Some(Definition::Function(function)) = scope.definition(name)? => {
+            Action::Run(*function, all.to_vec())
+        }
         _ => return Err(unknown_call(name, "has arguments whose meaning is unknown")),
     })
 }
@@ -239,8 +251,8 @@ impl Sent {
                 (self.open, self.has_command) = (None, true);
                 self.entries.push(Entry::Generic(bytes));
             }
-            Action::Data(byte) => match self.open.map(|index| &mut self.entries[index]) {
-                Some(Entry::Command(bytes)) => bytes.push(byte),
+            Action::Data(data) => match self.open.map(|index| &mut self.entries[index]) {
+                Some(Entry::Command(bytes)) => bytes.extend(data),
                 _ if self.has_command => {
                     return Err(Stop::new(
                         at,

@@ -229,6 +229,11 @@ impl<'a> Items<'a> {
                 rest = self.declaration(rest);
             }
         }
+        // Without functions it is all one list, so that no line is passed over as a declaration.
+        if !self.candidates.iter().any(|list| matches!(list, List::Function(_))) {
+            let start = tokens.iter().take_while(|token| token.kind == Kind::Include).count();
+            loose = loose.map(|_| start..tokens.len());
+        }
         self.candidates.extend(loose.map(|range| List::Loose(&tokens[range])));
         Ok(())
     }
@@ -245,6 +250,16 @@ impl<'a> Items<'a> {
                 self.candidates.push(List::Function(function));
                 let arrays = (0..body.len()).filter_map(|index| Array::at(body, index));
                 self.candidates.extend(arrays.map(List::Table));
+                for index in (0..body.len()).filter(|&index| body[index].is("enum")) {
+                    if let Some(open) = body[index..]
+                        .iter()
+                        .take(MAX_TYPE)
+                        .position(|token| token.is("{") || token.is(";"))
+                        && body[index + open].is("{")
+                    {
+                        self.members(bracket(&body[index + open..]).0);
+                    }
+                }
                 return rest;
             }
             if has(&["enum"]) {
@@ -300,12 +315,14 @@ impl<'a> Items<'a> {
     }
 }
 
-/// Whether a type is surely no number. An unknown one may be an enum of commands.
+/// Whether a type is surely neither a number nor a buffer. An unknown one may be an enum of commands.
 pub fn is_handle(words: &[Token<'_>]) -> bool {
-    words.iter().any(|word| {
-        matches!(word.text, "*" | "&" | "struct")
-            || word.text.to_ascii_lowercase().contains("handle")
-    })
+    let is_buffer = words.chunks(1).any(|word| word[0].is("void") || Integer::of(word).is_some());
+    !is_buffer
+        && words.iter().any(|word| {
+            matches!(word.text, "*" | "&" | "struct")
+                || word.text.to_ascii_lowercase().contains("handle")
+        })
 }
 
 fn function<'a>(head: Tokens<'a>, body: Tokens<'a>) -> Option<Function<'a>> {

@@ -6,6 +6,9 @@ use crate::import::init::stop::{Place, Result, Stop};
 /// Far more than any driver, and about 130 MB.
 pub const MAX_TOKENS: usize = 1 << 21;
 
+/// A macro may repeat a token a million times.
+const MAX_LENGTH: usize = 1024;
+
 const LONG_MARKS: [&str; 22] = [
     "...", "<<=", ">>=", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "->", "::", "++", "--",
     "+=", "-=", "|=", "&=", "^=", "*=", "##",
@@ -53,6 +56,10 @@ pub fn lines(text: &str, mut at: Place) -> Result<Vec<Vec<Token<'_>>>> {
             if count > MAX_TOKENS {
                 return Err(Stop::new(at, "the file has too many tokens"));
             }
+            if length > MAX_LENGTH && kind != Kind::Quoted {
+                return Err(Stop::new(at, format!("a word has more than {MAX_LENGTH} characters")));
+            }
+            let text = &text[..text.floor_char_boundary(MAX_LENGTH)];
             line.push(Token { kind, text, at, is_after_space, guard: None, origin: None });
         }
         at = text.matches('\n').fold(at, |at, _| at.next_line());

@@ -53,15 +53,16 @@ impl<'a> Machine<'a> {
             let end = find(parameter, &["=", "["]).unwrap_or(parameter.len());
             let [words @ .., name] = &parameter[..end] else { continue };
             let argument = arguments.get(index);
-            let variable =
-                if is_handle(words) || parameter.get(end).is_some_and(|next| next.is("[")) {
-                    let bytes = argument.and_then(|argument| self.scope.pointee(argument, at).ok());
-                    bytes.map_or(Variable::Handle, Variable::Bytes)
-                } else {
-                    let value =
-                        argument.map_or(Err(unknown(name)), |value| self.scope.number(value, at));
-                    number(Integer::of(words), value, at)
-                };
+            let variable = if is_handle(words) {
+                Variable::Handle
+            } else if parameter.iter().any(|token| token.is("*") || token.is("[")) {
+                let bytes = argument.and_then(|argument| self.scope.pointee(argument, at).ok());
+                bytes.map_or(Variable::Number(None, Err(unknown(name))), Variable::Bytes)
+            } else {
+                let value =
+                    argument.map_or(Err(unknown(name)), |value| self.scope.number(value, at));
+                number(Integer::of(words), value, at)
+            };
             variables.insert(name.text, variable);
         }
         let blocks = std::mem::replace(&mut self.scope.blocks, vec![variables]);
@@ -108,29 +109,30 @@ impl<'a> Machine<'a> {
         Ok(Flow::Next)
     }
 
-    fn test(&self, text: String, at: Place) -> Test {
+    /// `cause` is the unknown name behind it, which may differ from one call to the next.
+    fn test(&self, text: String, at: Place, cause: &str) -> Test {
         let test = Test::new(text, at);
-        Test { key: format!("{}: {}", self.function, test.key), ..test }
+        Test { key: format!("{}, {cause}: {}", self.function, test.key), ..test }
     }
 
     fn choose(&mut self, branches: &[Branch<'a>], otherwise: Option<Tokens<'a>>) -> Result<Flow> {
         let (mut fork, mut bodies, mut last) = (None, Vec::new(), otherwise);
         for Branch { at, condition, body } in branches {
-            let test = self.test(spelled(condition), *at);
             let holds = match self.scope.number(condition, *at) {
-                Err(Stop::Unknown { .. }) => self.choices.holds(&test),
-                value => Some(value? != 0),
+                Err(Stop::Unknown { name, .. }) => {
+                    let test = self.test(spelled(condition), *at, &name);
+                    let holds = self.choices.holds(&test);
+                    if holds.is_none() {
+                        fork.get_or_insert_with(|| Fork::new(*at)).push(test);
+                        bodies.push(*body);
+                    }
+                    holds == Some(true)
+                }
+                value => value? != 0,
             };
-            match holds {
-                Some(false) => {}
-                Some(true) => {
-                    last = Some(body);
-                    break;
-                }
-                None => {
-                    fork.get_or_insert(Fork { at: *at, tests: Vec::new() }).tests.push(test);
-                    bodies.push(*body);
-                }
+            if holds {
+                last = Some(body);
+                break;
             }
         }
         let Some(fork) = fork else { return self.block(last.unwrap_or_default()) };
@@ -142,11 +144,11 @@ impl<'a> Machine<'a> {
     }
 
     fn switch(&mut self, value: Tokens<'a>, body: Tokens<'a>, at: Place) -> Result<Flow> {
-        let known = match self.scope.number(value, at) {
-            Err(Stop::Unknown { .. }) => None,
-            value => Some(value?),
+        let (known, cause) = match self.scope.number(value, at) {
+            Err(Stop::Unknown { name, .. }) => (None, name),
+            value => (Some(value?), String::new()),
         };
-        let (mut rest, mut start, mut tests) = (body, None, Vec::new());
+        let (mut rest, mut start, mut fork) = (body, None, Fork::new(at));
         while let [first, ..] = rest {
             let parsed = parse(rest, first.at, 0)?;
             rest = parsed.rest;
@@ -161,7 +163,7 @@ impl<'a> Machine<'a> {
                 [Token { origin: Some(name), .. }] => (*name).to_owned(),
                 _ => spelled(label),
             };
-            let test = self.test(format!("{} == {name}", spelled(value)), first.at);
+            let test = self.test(format!("{} == {name}", spelled(value)), first.at, &cause);
             let holds = match known {
                 Some(value) => Some(self.scope.number(label, first.at)? == value),
                 None => self.choices.holds(&test),
@@ -172,11 +174,11 @@ impl<'a> Machine<'a> {
                     start = Some(rest);
                     break;
                 }
-                None => tests.push(test),
+                None => fork.push(test),
             }
         }
-        if !tests.is_empty() {
-            return Err(Stop::Fork(Fork { at, tests }));
+        if !fork.tests.is_empty() {
+            return Err(Stop::Fork(fork));
         }
         let flow = self.block(start.unwrap_or_default())?;
         Ok(if flow == Flow::Break { Flow::Next } else { flow })
@@ -194,6 +196,9 @@ impl<'a> Machine<'a> {
             return Err(first.unexpected());
         }
         match (first.text, rest) {
+            ("enum" | "typedef" | "extern" | "void", [second, ..]) if !second.is("*") => {
+                return Ok(Flow::Next);
+            }
             ("break", []) => return Ok(Flow::Break),
             ("return", _) => return self.result(rest, first.at).map(|_| Flow::Return),
             ("goto" | "continue" | "else", _) => return Err(first.unexpected()),

@@ -1,6 +1,6 @@
 //! Init code in C and C++: calls and tables.
 //!
-//! lang-c wants a file that cpp has seen whole, and tree-sitter-c a C compiler; neither expands macros.
+//! Not lang-c, which needs cpp and every header, nor tree-sitter-c, which expands no macros.
 
 mod calls;
 mod condition;

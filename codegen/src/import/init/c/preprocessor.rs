@@ -248,10 +248,10 @@ impl<'a> Preprocessor<'_, 'a> {
             Verdict::Unknown(_) if is_guard => group.is_settled = true,
             Verdict::Unknown(test) => {
                 let fork = *group.fork.get_or_insert_with(|| {
-                    forks.push(Fork { at: directive.at, tests: Vec::new() });
+                    forks.push(Fork::new(directive.at));
                     forks.len() - 1
                 });
-                forks[fork].tests.push(test);
+                forks[fork].push(test);
             }
         }
         group.guard = group.fork.map(|fork| Guard { fork: fork as u32, branch: branch as u32 });

@@ -182,7 +182,7 @@ impl<'a> Scope<'a> {
     /// Whether an argument is the bus or the device, and so no part of what is sent.
     pub fn is_handle(&self, tokens: &[Token<'_>]) -> bool {
         match tokens {
-            [and, ..] if and.is("&") => true,
+            [and, _] if and.is("&") => self.is_handle(&tokens[1..]),
             [name] => match self.variable(name.text) {
                 Some(variable) => matches!(variable, Variable::Handle),
                 None => {

@@ -6,7 +6,7 @@ use crate::import::init::list::Unit;
 pub enum Call {
     /// `(command)` or `(command, pointer, length)`, perhaps after a handle.
     Command,
-    /// `(byte)`, perhaps after a handle.
+    /// `(byte)` or `(pointer, length)`, perhaps after a handle.
     Data,
     /// `(handle, command, pointer, length)`.
     Buffer,

@@ -53,18 +53,30 @@ pub fn read(text: &str, options: &Options<'_>, choices: &mut Choices) -> Result<
     let mut program = Program::new(&lines, options)?;
     let mut lists = HashSet::new();
     for change in &program.changes {
-        let is_bytes = |piece: &Piece<'_>| match piece {
-            Piece::Bytes(_) => true,
-            Piece::Word(name) => lists.contains(name),
-            Piece::Other(_) => false,
-        };
+        let is_bytes = change.rest.iter().find_map(|piece| match piece {
+            Piece::Bytes(_) => Some(true),
+            Piece::Word("bytes" | "bytearray" | "const") | Piece::Other(_) => None,
+            Piece::Word(name) => Some(lists.contains(name)),
+        });
         let is_set = matches!(change.rest, [Piece::Other("=" | "+=" | ":"), ..]);
-        if is_set && change.rest.iter().any(is_bytes) {
+        if is_set && is_bytes == Some(true) {
             lists.insert(change.name);
         }
     }
-    let lists = program.changes.iter().filter(|change| lists.contains(change.name));
-    let name = choices.list(lists.map(|change| (change.name, change.at)))?;
+    let changes = || program.changes.iter().filter(|change| lists.contains(change.name));
+    let name = choices.list(changes().map(|change| (change.name, change.at)))?;
+    let read: HashSet<_> = changes().map(|change| change.at).collect();
+    for line in lines.iter().filter(|line| !read.contains(&line.at)) {
+        if line.pieces.iter().any(|piece| piece.text() == name)
+            && line.pieces.iter().any(|piece| matches!(piece, Piece::Bytes(_)))
+        {
+            let cause = format!(
+                "this line may add bytes to {}, and only assignments are read",
+                quoted(name)
+            );
+            return Err(Stop::new(line.at, cause));
+        }
+    }
     let bytes = program.value(name, program.changes.len(), Place::File, choices, 0)?;
     Layout::Uncounted.read(&bytes).map(Commands::from)
 }
@@ -132,11 +144,18 @@ impl<'a> Program<'a> {
         }
         self.spend(count, at)?;
         let unknown = |at| Stop::new(at, format!("the value of {} is unknown", quoted(name)));
-        let mut value = None;
+        let (mut value, mut owner) = (None, None);
         for index in 0..count {
             let Change { name: own, at, rest, block } = self.changes[index];
             if own != name || !self.is_reached(block, choices)? {
                 continue;
+            }
+            let function = self.function(block);
+            if *owner.get_or_insert(function) != function {
+                return Err(Stop::new(
+                    at,
+                    format!("{} is set in more than one function", quoted(name)),
+                ));
             }
             let (mut bytes, pieces) = match rest {
                 [Piece::Other("="), pieces @ ..]
@@ -173,6 +192,12 @@ impl<'a> Program<'a> {
             value = Some(bytes);
         }
         value.ok_or_else(|| unknown(at))
+    }
+
+    /// The `def` or `class` around a block.
+    fn function(&self, block: Option<usize>) -> Option<usize> {
+        std::iter::successors(block, |&at| self.blocks[at].parent)
+            .find(|&at| matches!(self.blocks[at].head.pieces[0], Piece::Word("def" | "class")))
     }
 
     fn is_reached(&mut self, block: Option<usize>, choices: &Choices) -> Result<bool> {
@@ -222,6 +247,6 @@ impl<'a> Program<'a> {
         };
         let words: Vec<_> = condition.iter().map(Piece::text).collect();
         let test = Test::new(words.join(" ").replacen("not ", "!", 1), at);
-        known.or(choices.holds(&test)).ok_or(Stop::Fork(Fork { at, tests: vec![test] }))
+        known.or(choices.holds(&test)).ok_or(Stop::Fork(Fork { at, tests: vec![test].into() }))
     }
 }
