@@ -193,7 +193,8 @@ fn nothing_is_guessed() {
     );
     refused(DBI.replace("12 ", "0C "), "", &["source:4", "`0C` is no number"]);
     refused(ROCKCHIP.replace("39", "0A"), "", &["source:5", "packet type 0A"]);
-    refused("", "", &["no list of commands"]);
+    refused("int main() {}", "", &["no list of commands"]);
+    refused("", "", &["the file is empty"]);
 }
 
 #[test]
@@ -290,6 +291,14 @@ fn a_tree_has_an_exit_list_and_generic_packets() {
         .bytes("panel-init-sequence", &[0x13, 0, 1, 0xCC])
         .bytes("panel-exit-sequence", &[5, 5, 1, 0x10]);
     assert_eq!(run(tree([panel]), "", "").ok(), expected);
+}
+
+#[test]
+fn a_table_may_stand_in_a_block_and_parameters_are_no_table() {
+    let source = format!("{{\n{COUNTED}play(lcd, list, 3);\n}}");
+    assert_eq!(list(source, ""), LIST);
+    let body = "uint8_t gamma[] = {1, 2, 3}; write_cmd(0xE0); write_data(gamma, sizeof(gamma));";
+    assert_eq!(list(function(body), ""), "[0xE0, 0x01, 0x02, 0x03]");
 }
 
 #[test]

@@ -63,6 +63,9 @@ pub fn commands(
 
 fn read(bytes: &[u8], headers: &[Source<'_>], options: &Options<'_>) -> Result<Commands, Stop> {
     let node = options.node;
+    if bytes.is_empty() {
+        return Err(Stop::new(Place::File, "the file is empty"));
+    }
     if bytes.starts_with(dbi::MAGIC) {
         return choice::resolve(node, |_| dbi::binary(bytes));
     }

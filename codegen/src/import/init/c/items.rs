@@ -125,13 +125,18 @@ impl<'a> Items<'a> {
         let senders = self.senders();
         let sends = |name: &str| Call::named(name).map_or(senders.contains(name), Call::is_command);
         let mut parameters = HashSet::new();
-        for tokens in self.candidates.iter().map(code) {
-            // An array between two commas, in a row or in a call that sends it.
-            let is_sent = tokens.first().is_some_and(|first| first.is("{"))
-                || callees(tokens).any(|name| Call::named(name.text).is_some_and(Call::is_command));
-            let between =
-                tokens.windows(3).filter(|three| is_sent && three[0].is(",") && three[2].is(","));
-            parameters.extend(between.map(|three| three[1].text));
+        for list in &self.candidates {
+            let tokens = code(list);
+            // An array that a row or a call sends is no list itself.
+            let is_write = |name: &Token<'_>| Call::named(name.text).is_some_and(Call::is_write);
+            for (index, pair) in tokens.windows(2).enumerate() {
+                let is_row = index == 0 && matches!(list, List::Table(array) if array.has_rows());
+                if is_row || (pair[1].is("(") && is_write(&pair[0])) {
+                    let users = if is_row { tokens } else { bracket(&tokens[index + 1..]).0 };
+                    parameters
+                        .extend(users.iter().filter(|token| token.is_name()).map(|name| name.text));
+                }
+            }
         }
         let mut lists: Vec<_> = self
             .candidates
@@ -219,6 +224,7 @@ impl<'a> Items<'a> {
             if is_statement {
                 // What can't be taken apart is reported if it turns out to be the list.
                 rest = statement::parse(rest, first.at, 0).map_or(&[], |parsed| parsed.rest);
+                self.locals(&tokens[start..tokens.len() - rest.len()]);
                 loose = Some(
                     loose.map_or(start, |range: std::ops::Range<_>| range.start)
                         ..tokens.len() - rest.len(),
@@ -248,18 +254,7 @@ impl<'a> Items<'a> {
             if let Some(function) = function(head, body) {
                 self.define(function.name, function.name, Definition::Function(function));
                 self.candidates.push(List::Function(function));
-                let arrays = (0..body.len()).filter_map(|index| Array::at(body, index));
-                self.candidates.extend(arrays.map(List::Table));
-                for index in (0..body.len()).filter(|&index| body[index].is("enum")) {
-                    if let Some(open) = body[index..]
-                        .iter()
-                        .take(MAX_TYPE)
-                        .position(|token| token.is("{") || token.is(";"))
-                        && body[index + open].is("{")
-                    {
-                        self.members(bracket(&body[index + open..]).0);
-                    }
-                }
+                self.locals(body);
                 return rest;
             }
             if has(&["enum"]) {
@@ -271,6 +266,25 @@ impl<'a> Items<'a> {
         let end = find(tokens, &[";", "}"]).unwrap_or(tokens.len());
         self.variables(&tokens[..end]);
         tokens.get(end + 1..).unwrap_or_default()
+    }
+
+    /// The arrays and enums inside a block.
+    fn locals(&mut self, body: Tokens<'a>) {
+        let mut element: Tokens<'a> = &[];
+        for index in 0..body.len() {
+            if let Some(array) = Array::at(body, index) {
+                // After a comma, it has the type of the one before.
+                element = if array.element.is_empty() { element } else { array.element };
+                self.candidates.push(List::Table(Array { element, ..array }));
+            }
+            if let [keyword, rest @ ..] = &body[index..]
+                && keyword.is("enum")
+                && let Some(open) = find(&rest[..rest.len().min(MAX_TYPE)], &["{", ";"])
+                && rest[open].is("{")
+            {
+                self.members(bracket(&rest[open..]).0);
+            }
+        }
     }
 
     fn members(&mut self, body: Tokens<'a>) {

@@ -213,7 +213,9 @@ impl<'a> Machine<'a> {
                 let value = number(integer, self.result(value, first.at)?, first.at);
                 let block =
                     self.scope.blocks.iter_mut().rfind(|block| block.contains_key(first.text));
-                block.map(|block| block.insert(first.text, value));
+                if let Some(block) = block {
+                    block.insert(first.text, value);
+                }
             }
             (None, [second, ..]) if first.is_name() && (second.is_name() || second.is("*")) => {
                 self.declare(tokens)?
@@ -244,8 +246,7 @@ impl<'a> Machine<'a> {
             };
         };
         let action = action(tokens, &self.scope)?.ok_or_else(|| unread(tokens))?;
-        let is_write =
-            Call::named(callee.text).is_some_and(|call| call.is_command() || call == Call::Data);
+        let is_write = Call::named(callee.text).is_some_and(Call::is_write);
         self.act(action, at)?;
         Ok(if is_write { Ok(0) } else { Err(unknown(callee)) })
     }
@@ -279,7 +280,9 @@ impl<'a> Machine<'a> {
                     }
                 }
             };
-            self.scope.blocks.last_mut().map(|block| block.insert(name.text, variable));
+            if let Some(block) = self.scope.blocks.last_mut() {
+                block.insert(name.text, variable);
+            }
         }
         Ok(())
     }

@@ -199,7 +199,7 @@ impl<'a> Preprocessor<'_, 'a> {
                 let group = self.groups.pop().ok_or_else(unopened)?;
                 self.branch(group, directive, rest, false)?;
             }
-            ("endif", _) => drop(self.groups.pop().ok_or_else(unopened)?),
+            ("endif", _) => _ = self.groups.pop().ok_or_else(unopened)?,
             _ if !self.is_active() => {}
             ("define" | "undef", [name, rest @ ..]) => {
                 let meaning =

@@ -105,6 +105,10 @@ impl Call {
         })
     }
 
+    pub fn is_write(self) -> bool {
+        self.is_command() || self == Self::Data
+    }
+
     pub fn is_command(self) -> bool {
         matches!(self, Self::Command | Self::Buffer | Self::Sequence | Self::GenericSequence)
     }
