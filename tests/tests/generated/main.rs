@@ -10,9 +10,10 @@ mod summary;
 mod user_crate;
 
 /// The invented panels in `tests/specs`.
-const INVENTED: [&str; 9] = [
+const INVENTED: [&str; 11] = [
     "awkward",
     "bgr-565",
+    "dsi",
     "edp",
     "edp-hpd",
     "lvds-quad",
@@ -20,4 +21,5 @@ const INVENTED: [&str; 9] = [
     "minimal",
     "rgb",
     "rgb-reset",
+    "spi",
 ];

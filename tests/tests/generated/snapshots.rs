@@ -7,7 +7,7 @@ use crate::summary::summary;
 const OWN_PART: &str = "/* ---- The panel ---- */";
 
 /// Besides the first five, one panel of each new kind has its Rust and C pinned whole.
-const KINDS: [&str; 2] = ["rgb-reset", "edp-hpd"];
+const KINDS: [&str; 4] = ["rgb-reset", "edp-hpd", "spi", "dsi"];
 
 #[test]
 fn summaries() {

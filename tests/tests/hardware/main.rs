@@ -7,6 +7,8 @@ mod backlight;
 mod bundled;
 mod bus;
 mod clocks;
+mod commands_c;
+mod commands_c_values;
 mod driver;
 mod engine;
 mod hot_plug;

@@ -1,8 +1,11 @@
 //! A C99 header: the shared code in `runtime/`, then the panel's own from `templates/`.
 //!
 //! Private names end in `_`. A change to `runtime/` must raise `PANELS_RUNTIME` in `core.h`, since
-//! the first header in a file defines it for all.
+//! the first header in a file defines it for all. A new file or an appended enumerator needn't,
+//! since the compiler names what an older header lacks.
 
+mod commands;
+mod link;
 mod modes;
 mod power;
 mod ratings;
@@ -11,7 +14,7 @@ mod signals;
 mod text;
 
 use minijinja::{Value, context};
-use panel_spec::panel::Backlight;
+use panel_spec::panel::{Backlight, CommandBus};
 use panel_spec::{KeyPath, Panel};
 
 use super::render;
@@ -22,8 +25,11 @@ const TEMPLATES: &[(&str, &str)] = &[
     ("header", include_str!("templates/header.h.jinja")),
     ("pins", include_str!("templates/pins.h.jinja")),
     ("modes", include_str!("templates/modes.h.jinja")),
+    ("link", include_str!("templates/link.h.jinja")),
     ("straps", include_str!("templates/straps.h.jinja")),
     ("power", include_str!("templates/power.h.jinja")),
+    ("commands", include_str!("templates/commands.h.jinja")),
+    ("controller", include_str!("templates/controller.h.jinja")),
     ("backlight", include_str!("templates/backlight.h.jinja")),
     ("registers", include_str!("templates/registers.h.jinja")),
 ];
@@ -36,7 +42,12 @@ pub fn header(panel: &Panel) -> Result<String> {
     let prefix = panel.name().upper();
     let is_dimmable = panel.backlight.as_ref().is_some_and(Backlight::is_dimmable);
     // The drivers work on a panel that is on, so they need the sequencer even without a sequence.
-    let has_power = !panel.sequence.is_empty() || panel.registers.is_some() || is_dimmable;
+    let has_drivers = panel.registers.is_some() || panel.controller.is_some() || is_dimmable;
+    let has_power = !panel.sequence.is_empty() || has_drivers;
+    let controller = panel.controller.as_ref();
+    let has_spi = controller
+        .is_some_and(|controller| matches!(controller.bus, CommandBus::Spi(_) | CommandBus::Qspi));
+    let has_ram = controller.is_some_and(|controller| controller.ram.is_some());
     let runtime = [
         (true, include_str!("runtime/core.h")),
         (!panel.connectors.is_empty(), include_str!("runtime/pins.h")),
@@ -45,6 +56,9 @@ pub fn header(panel: &Panel) -> Result<String> {
         (!panel.straps.is_empty(), include_str!("runtime/straps.h")),
         (has_power, include_str!("runtime/clock.h")),
         (has_power, include_str!("runtime/power.h")),
+        (controller.is_some(), include_str!("runtime/commands.h")),
+        (has_spi, include_str!("runtime/spi.h")),
+        (has_ram, include_str!("runtime/view.h")),
         (is_dimmable, include_str!("runtime/backlight.h")),
     ];
     let heading = Comment::new(format!(
@@ -68,9 +82,11 @@ pub fn header(panel: &Panel) -> Result<String> {
         bus => signals::bus(panel),
         inputs => signals::inputs(panel),
         modes => panel.modes.iter().map(|mode| modes::mode(panel, mode)).collect::<Value>(),
+        link => link::link(panel),
         ratings => panel.ratings.iter().map(|row| ratings::rating(panel, row)).collect::<Value>(),
         straps => signals::straps(panel),
         power => has_power.then(|| power::power(panel, &prefix)),
+        commands => controller.map(|controller| commands::all(panel, controller)),
         backlight => panel.backlight.as_ref().and_then(|backlight| signals::backlight(panel, backlight)),
         registers => panel.registers.as_ref().map(|registers| registers::all(panel, registers, &prefix)),
     };

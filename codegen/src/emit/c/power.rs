@@ -15,7 +15,7 @@ struct Macros<'a> {
     prefix: &'a str,
 }
 
-fn act_name(act: &Act) -> String {
+pub fn act_name(act: &Act) -> String {
     Name::new(act.event.to_string()).upper()
 }
 

@@ -1,19 +1,37 @@
 //! The values for the template of the registers.
 
 use minijinja::{Value, context};
-use panel_spec::panel::{Field, Register, Registers, Values};
+use panel_spec::panel::{BusKind, Field, Pages, Register, Registers, Values};
 use panel_spec::{KeyPath, Panel};
 
 use super::text::{Comment, hex, within};
 
 pub fn all(panel: &Panel, registers: &Registers, prefix: &str) -> Value {
-    let comment = Comment::new("The panel's address, in 7 bits.").list(registers.bus_rules());
+    let are_commands = registers.bus == BusKind::Commands;
+    let summary = if are_commands {
+        "Sends a register's command. It reads if it has room for an answer."
+    } else {
+        "The panel's address, in 7 bits."
+    };
+    let comment = Comment::new(summary).list(registers.bus_rules());
+    let has_pages = registers.map.iter().any(|register| register.page.is_some());
+    let pages = panel.controller.as_ref().and_then(|controller| controller.pages.as_ref());
     context! {
         comment => comment.caveats(panel, &KeyPath::of(&["registers", "bus"])).block(),
+        are_commands,
+        pages => pages.filter(|_| has_pages).map(paging),
         address => hex(registers.address),
         gap_us => registers.command_gap.map(|gap| gap.0.saturating_add(1)),
         defaults => panel.known_after_power_up().iter().map(bool::to_string).collect::<Value>(),
         map => (0..registers.map.len()).map(|index| register(panel, registers, index, prefix)).collect::<Value>(),
+    }
+}
+
+fn paging(pages: &Pages) -> Value {
+    context! {
+        code => hex(pages.code),
+        prefix => pages.prefix.iter().copied().map(hex).collect::<Value>(),
+        standard => hex(pages.standard.0),
     }
 }
 
@@ -50,6 +68,7 @@ fn register(panel: &Panel, registers: &Registers, index: usize, prefix: &str) ->
         name => register.name.lower(),
         address => hex(register.address),
         address_bytes => registers.address_bytes(register).into_iter().map(hex).collect::<Value>(),
+        page => register.page.map(|page| hex(page.0)),
         size => register.size,
         can_read => register.access.can_read(),
         can_write => register.access.can_write(),

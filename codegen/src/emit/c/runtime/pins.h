@@ -24,7 +24,8 @@ typedef enum panels_role {
     PANELS_ROLE_OUTPUT,
     PANELS_ROLE_HIGH_VOLTAGE,
     PANELS_ROLE_LED_ANODE,
-    PANELS_ROLE_LED_CATHODE
+    PANELS_ROLE_LED_CATHODE,
+    PANELS_ROLE_DSI
 } panels_role;
 
 typedef struct panels_pin {
