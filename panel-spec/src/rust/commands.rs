@@ -76,7 +76,11 @@ impl Code<'_> {
             .caveats(panel, &KeyPath::of(&["controller"]))
             .caveats(panel, &KeyPath::of(&["commands"]));
         let clock = self.bus_clock(controller);
-        let inside = quote!(#docs pub mod commands { #clock #(#tables)* });
+        let lanes = panel.dsi_lanes.map(|lanes| {
+            let (docs, lanes) = (Docs::new("The data lanes of the DSI link."), index(lanes.into()));
+            quote!(#docs pub const DSI_LANES: u8 = #lanes;)
+        });
+        let inside = quote!(#docs pub mod commands { #clock #lanes #(#tables)* });
 
         let micros = |time: Micros| measure(&quote!(#rt::units::Micros), time.0);
         let runs = self.sending_acts().filter(|act| act.edge == Edge::On).map(|act| {

@@ -21,17 +21,17 @@ impl Code<'_> {
         inputs.extend(
             unstated.map(|reset| (reset, Level::High, KeyPath::of(&["controller", "reset"]))),
         );
-        let items = inputs.iter().cloned().map(|(name, level, path)| {
-            let mut docs = Docs::new(format!("The level of {} while the panel runs.", text(&name)));
+        let items = inputs.iter().map(|&(ref name, level, ref path)| {
+            let mut docs = Docs::new(format!("The level of {} while the panel runs.", text(name)));
             if self.panel.schedule.signals().all(|signal| *signal != Signal::Pin(name.clone())) {
                 docs = docs.paragraph(
                     "The power sequence doesn't switch this pin, so the board must see to that.",
                 );
             }
-            let docs = docs.caveats(self.panel, &path);
+            let docs = docs.caveats(self.panel, path);
             let switch_docs = Docs::new(format!(
                 "The switch for a pin that reaches {} without an inverter: {} for on.",
-                text(&name),
+                text(name),
                 level.name()
             ));
             let switch = if level == Level::High { quote!(ActiveHigh) } else { quote!(ActiveLow) };
