@@ -20,6 +20,8 @@ pub mod emit;
 mod failure;
 pub mod formats;
 pub mod import;
+mod lanes;
+pub mod list;
 pub mod output;
 pub mod selection;
 pub mod sequence;
@@ -29,5 +31,6 @@ pub mod starter;
 mod text;
 pub mod timing;
 pub mod verify;
+mod words;
 
 pub use failure::{Answer, Failure, Result, say};

@@ -61,6 +61,11 @@ pub(crate) fn show_mode(mode: &Mode) -> String {
     }
 }
 
+/// Such as `VESA 8 (LVDS_SEL=high)`.
+fn show_format(format: &Format) -> String {
+    format!("{} ({})", format.name(), show_levels(&format.when)).replace(" ()", "")
+}
+
 impl Choices {
     pub(crate) fn are_given(&self) -> bool {
         self.mode.is_some() || !self.straps.is_empty() || self.bits.is_some()
@@ -68,6 +73,12 @@ impl Choices {
 
     /// The modes that these choices leave, the default first. There is at least one.
     pub(crate) fn modes<'a>(&self, panel: &'a Panel) -> Result<Vec<&'a Mode>> {
+        if panel.modes.is_empty() {
+            return Err(Failure::Input(format!(
+                "{} has no video timing: its picture goes into the controller's RAM",
+                panel.title()
+            )));
+        }
         let levels = self.levels(panel)?;
         let is_named =
             |mode: &&Mode| self.mode.as_deref().is_none_or(|name| mode.name.as_str() == name);
@@ -115,10 +126,7 @@ impl Choices {
                 return Ok(Selection { mode, format, formats, straps: straps.collect() });
             }
         }
-        let describe = |format: &Format| {
-            format!("{} ({})", format.name(), show_levels(&format.when)).replace(" ()", "")
-        };
-        let formats: Vec<_> = panel.formats.iter().map(describe).collect();
+        let formats: Vec<_> = panel.formats.iter().map(show_format).collect();
         let listed = if formats.is_empty() { "none".to_owned() } else { formats.join(", ") };
         let meant = self.bits.and_then(|bits| depth_of_pixel(&bits.to_string()));
         let help = meant
@@ -128,6 +136,27 @@ impl Choices {
             panel.title(),
             help.unwrap_or_default()
         )))
+    }
+
+    /// The levels of the straps, for a panel whose picture goes into RAM. There is nothing else to
+    /// choose: it takes no timing, and its list sets the first format.
+    pub(crate) fn straps_for_ram(&self, panel: &Panel) -> Result<Vec<(Name, Level)>> {
+        let refuse = |cause: String| Err(Failure::Usage(format!("{} {cause}", panel.title())));
+        if self.mode.is_some() {
+            return refuse("takes no video timing: leave out --mode".to_owned());
+        }
+        let mut levels = self.levels(panel)?;
+        let Some(format) = panel.formats.first() else { return Ok(levels) };
+        if self.bits.is_some_and(|bits| bits != format.depth.number())
+            || !agree(&levels, &format.when)
+        {
+            return refuse(format!(
+                "is set up for its first format, {}: for another, list that first in `interface.formats`",
+                show_format(format)
+            ));
+        }
+        levels.retain(|level| !format.when.contains(level));
+        Ok([levels, format.when.clone()].concat())
     }
 
     fn levels(&self, panel: &Panel) -> Result<Vec<(Name, Level)>> {

@@ -2,11 +2,12 @@
 
 use std::fmt::Write as _;
 
+use panel_spec::panel::{Caveat, Command};
 use panel_spec::schedule::{Act, TickLimit};
 use panel_spec::{KeyPath, Panel};
 
-use crate::emit;
 use crate::text::one_line;
+use crate::{emit, words};
 
 /// The schedule as JSON, in whole microseconds.
 pub fn json(panel: &Panel) -> String {
@@ -17,6 +18,17 @@ pub fn json(panel: &Panel) -> String {
         serde_json::json!({ "max_us": limit.tick.0, "row": limit.row.as_str(), "also_us": also })
     });
     format!("{schedule:#}\n")
+}
+
+/// The caveats on the rows, and on the keys that imply rows.
+pub(crate) fn caveats(panel: &Panel) -> impl Iterator<Item = &Caveat> {
+    let keys: [&[&str]; 3] = [&["power_sequence"], &["controller", "waits"], &["commands"]];
+    let paths = keys.map(KeyPath::of);
+    panel.caveats.iter().filter(move |caveat| paths.iter().any(|path| caveat.bears_on(path)))
+}
+
+pub(crate) fn sent_by<'a>(panel: &'a Panel, act: &'a Act) -> impl Iterator<Item = &'a Command> {
+    panel.controller.iter().flat_map(|controller| controller.sent_by(&act.event))
 }
 
 fn describe_tick(limit: Option<TickLimit>) -> String {
@@ -52,7 +64,14 @@ pub fn table(panel: &Panel) -> String {
                 .as_ref()
                 .map_or("any".to_owned(), |(slack, row)| format!("{slack} ({row})"));
             let owner = if act.is_awaited() { "; the panel's own, at the latest" } else { "" };
-            format!("{:<width$}  {:>12}  {slack}{owner}\n", act.event, act.at)
+            let sent =
+                sent_by(panel, act).map(|command| format!("  sends {}\n", words::command(command)));
+            format!(
+                "{:<width$}  {:>12}  {slack}{owner}\n{}",
+                act.event,
+                act.at,
+                sent.collect::<String>()
+            )
         });
         format!("{title:<width$}  {:>12}  slack\n{}\n", "at", rows.collect::<String>())
     };
@@ -72,7 +91,7 @@ pub fn table(panel: &Panel) -> String {
             if ramp.max.is_none() { format!(", taken as {}", ramp.min) } else { String::new() };
         let _ = writeln!(table, "Ramp {}: {}{taken}.", ramp.event, ramp.describe());
     }
-    for caveat in panel.caveats_at(&KeyPath::of(&["power_sequence"])) {
+    for caveat in caveats(panel) {
         let _ = writeln!(table, "Caveat, {}", one_line(&caveat.to_string()));
     }
     table

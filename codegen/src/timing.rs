@@ -2,25 +2,29 @@
 
 use panel_spec::Panel;
 use panel_spec::panel::Mode;
-use panel_spec::runtime::timing::{Limit, Limits, VideoTiming, Violation};
+use panel_spec::runtime::timing::{Limit, Limits, VideoTiming};
 use panel_spec::runtime::units::{Lines, PixelClock};
+use panel_spec::runtime::{Interface, Range};
 
 use crate::emit;
 use crate::failure::{Answer, Failure, Result, say};
+use crate::lanes::Lanes;
 use crate::selection::{Choices, show_mode};
 
 /// Whether the timing is legal in any mode that the choices leave.
 pub fn judge(panel: &Panel, choices: &Choices, timing: &VideoTiming) -> Result<Answer> {
     let modes = choices.modes(panel)?;
-    let legal: Vec<_> =
-        modes.iter().copied().filter(|mode| mode.limits.check(timing).is_ok()).collect();
+    let lanes = lanes(panel);
+    let excess = lanes.and_then(|lanes| lanes.excess(timing.pixel_clock));
+    let is_legal = |mode: &&Mode| excess.is_none() && mode.limits.check(timing).is_ok();
+    let legal: Vec<_> = modes.iter().copied().filter(is_legal).collect();
     if legal.is_empty() {
         say_caveats(panel, &modes);
-        let text = modes.iter().map(|mode| refusal(mode, timing)).collect();
+        let text = modes.iter().map(|mode| refusal(mode, timing, excess.as_deref())).collect();
         return Ok(Answer { is_yes: false, text });
     }
     say_caveats(panel, &legal);
-    let text = legal.iter().map(|mode| verdict(mode, timing) + "\n").collect();
+    let text = legal.iter().map(|mode| verdict(mode, timing, lanes) + "\n").collect();
     Ok(Answer { is_yes: true, text })
 }
 
@@ -28,15 +32,23 @@ pub fn judge(panel: &Panel, choices: &Choices, timing: &VideoTiming) -> Result<A
 /// or else why each has none.
 pub fn fit(panel: &Panel, choices: &Choices, clock: PixelClock) -> Result<VideoTiming> {
     let modes = choices.modes(panel)?;
+    let lanes = lanes(panel);
     let mut refusals = Vec::new();
     for &mode in &modes {
+        if let Some(excess) = lanes.and_then(|lanes| lanes.excess(clock)) {
+            refusals.push(no_fit(mode, clock, lanes, &format!("the {excess}")));
+            continue;
+        }
         match mode.limits.retime(&mode.typical, clock) {
             Ok(timing) => {
                 say_caveats(panel, &[mode]);
-                say(verdict(mode, &timing));
+                say(verdict(mode, &timing, lanes));
                 return Ok(timing);
             }
-            Err(violation) => refusals.push(no_fit(mode, clock, violation)),
+            Err(violation) => {
+                let hedge = if violation.limit() == Limit::Clock { "" } else { "at best, " };
+                refusals.push(no_fit(mode, clock, lanes, &format!("{hedge}the {violation}")));
+            }
         }
     }
     say_caveats(panel, &modes);
@@ -50,18 +62,36 @@ fn say_caveats(panel: &Panel, modes: &[&Mode]) {
     );
 }
 
-fn verdict(mode: &Mode, timing: &VideoTiming) -> String {
-    format!("legal in mode {}: {}, {}", show_mode(mode), timing.frame_rate(), timing.line_rate())
+fn lanes(panel: &Panel) -> Option<Lanes> {
+    let lanes = Lanes::of(panel);
+    if panel.interface == Interface::Dsi && lanes.and_then(Lanes::fastest).is_none() {
+        say(
+            "note: the lane rate is not judged: that takes `interface.formats` and a maximum in `interface.lane_rate`",
+        );
+    }
+    lanes
 }
 
-fn refusal(mode: &Mode, timing: &VideoTiming) -> String {
-    let violations: String =
-        mode.limits.violations(timing).map(|violation| format!("  {violation}\n")).collect();
-    format!("not legal in mode {}:\n{violations}", show_mode(mode))
+fn verdict(mode: &Mode, timing: &VideoTiming, lanes: Option<Lanes>) -> String {
+    let (name, frames, lines) = (show_mode(mode), timing.frame_rate(), timing.line_rate());
+    let rate = lanes.map(|lanes| format!(", at least {} a lane", lanes.needed(timing.pixel_clock)));
+    format!("legal in mode {name}: {frames}, {lines}{}", rate.unwrap_or_default())
 }
 
-fn no_fit(mode: &Mode, clock: PixelClock, violation: Violation) -> String {
-    let runs = working_clocks(&mode.limits.with_sync_pulses(), clock);
+fn refusal(mode: &Mode, timing: &VideoTiming, excess: Option<&str>) -> String {
+    let violations = mode.limits.violations(timing).map(|violation| violation.to_string());
+    let causes = violations.chain(excess.map(str::to_owned)).map(|cause| format!("  {cause}\n"));
+    format!("not legal in mode {}:\n{}", show_mode(mode), causes.collect::<String>())
+}
+
+fn no_fit(mode: &Mode, clock: PixelClock, lanes: Option<Lanes>, cause: &str) -> String {
+    let mut limits = mode.limits.with_sync_pulses();
+    if let Some(fastest) = lanes.and_then(Lanes::fastest) {
+        let own = limits.pixel_clock;
+        let max = own.highest().map_or(fastest, |max| max.min(fastest));
+        limits.pixel_clock = Range { min: own.lowest(), max: Some(max), ..own };
+    }
+    let runs = working_clocks(&limits, clock);
     let remedy = match runs[..] {
         [] => format!("the typical pixel clock is {}", mode.typical.pixel_clock),
         [(low, high)] if low == high => format!("only a pixel clock of {low} would work"),
@@ -79,8 +109,7 @@ fn no_fit(mode: &Mode, clock: PixelClock, violation: Violation) -> String {
         }
     };
     let name = show_mode(mode);
-    let hedge = if violation.limit() == Limit::Clock { "" } else { "at best, " };
-    format!("no legal timing at {clock} in mode {name}:\n  {hedge}the {violation}\n  {remedy}")
+    format!("no legal timing at {clock} in mode {name}:\n  {cause}\n  {remedy}")
 }
 
 /// Runs of clocks that all have a legal timing, in order. A narrow frame rate can leave millions of

@@ -72,10 +72,11 @@ impl<'a> Board<'a> {
 
     /// The bounds of a row of B. Its frames are those that the board sends.
     pub fn bounds(&self, row: &Row) -> Range<Micros> {
-        let Some(frames) = row.frames else { return bounds(row) };
+        let has_video = self.setups.iter().any(|setup| setup.mode.is_some());
+        let Some(frames) = row.frames.filter(|_| has_video) else { return bounds(row) };
         let times = |millionths: i64| {
-            self.setups.iter().map(move |setup| {
-                let timing = &setup.mode.typical;
+            self.setups.iter().filter_map(|setup| setup.mode).map(move |mode| {
+                let timing = &mode.typical;
                 let frame =
                     u128::from(timing.horizontal.total().0) * u128::from(timing.vertical.total().0);
                 let pixels = u128::from(millionths.unsigned_abs()) * frame;
@@ -96,7 +97,11 @@ impl<'a> Board<'a> {
     /// The wire of A that meets an input of B.
     pub fn wire(&self, input: &Name) -> Signal {
         let old = self.fitting.at_b(input.as_str()).map(|(old, _)| Name::new(&old.name));
-        Signal::Pin(old.unwrap_or_else(|| input.clone()))
+        // A reset pin that is on no connector has only its job to go by.
+        let reset = |panel: &Panel| panel.controller.as_ref()?.reset.clone();
+        let by_job =
+            || reset(self.fitting.a).filter(|_| reset(self.fitting.b).as_ref() == Some(input));
+        Signal::Pin(old.or_else(by_job).unwrap_or_else(|| input.clone()))
     }
 
     /// An event of B by its name in A, or else the signal of B that the board doesn't switch.
@@ -117,6 +122,10 @@ impl<'a> Board<'a> {
             Signal::HotPlug(_) => {
                 self.event(&hpd_row(b).ok_or(&event.signal)?.from)?;
                 return Ok(hpd_row(a).map_or(event, |row| &row.to).clone());
+            }
+            Signal::Commands(_) => {
+                let place = a.schedule.place(&event.signal, event.edge);
+                return place.map(|_| event.clone()).ok_or(&event.signal);
             }
             common => common.clone(),
         };

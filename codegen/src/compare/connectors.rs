@@ -5,11 +5,11 @@ use panel_spec::runtime::pins::Role;
 use panel_spec::{KeyPath, Panel};
 
 use super::findings::{Findings, Severity, list};
-use super::fitting::{Fitting, Purpose, is_video};
+use super::fitting::{Fitting, Purpose, carries_picture};
 
 pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
     let Fitting { a, b, .. } = *fitting;
-    let has_pinout = |panel: &Panel| panel.pins().any(|pin| is_video(&pin.role));
+    let has_pinout = |panel: &Panel| panel.pins().any(|pin| carries_picture(panel, pin));
     let lacking = match (has_pinout(a), has_pinout(b)) {
         (true, true) => None,
         (false, false) if fitting.is_same_model() => None,

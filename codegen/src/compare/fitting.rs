@@ -68,7 +68,7 @@ impl Purpose {
             Role::Supply(rail) => backlight_rail(panel) == Some(rail),
             _ => Control::of(panel, pin).is_some_and(|control| control != Control::Fault),
         };
-        if has(&|pin| is_video(&pin.role)) {
+        if has(&|pin| carries_picture(panel, pin)) {
             Self::Video
         } else if has(&|pin| pin.role == Role::HighVoltage) {
             Self::Lamps
@@ -81,8 +81,14 @@ impl Purpose {
 }
 
 pub fn is_video(role: &Role<Name>) -> bool {
-    use Role::{DataEnable, Edp, HSync, Lvds, PixelClock, Rgb, VSync};
-    matches!(role, Lvds(..) | Edp(..) | Rgb(..) | PixelClock | HSync | VSync | DataEnable)
+    use Role::{DataEnable, Dsi, Edp, HSync, Lvds, PixelClock, Rgb, VSync};
+    matches!(role, Lvds(..) | Edp(..) | Dsi(..) | Rgb(..) | PixelClock | HSync | VSync | DataEnable)
+}
+
+/// The pins of a bus for commands have no role of their own.
+pub fn carries_picture(panel: &Panel, pin: &Pin) -> bool {
+    let is_plain_input = pin.role == Role::Input && Control::of(panel, pin).is_none();
+    is_video(&pin.role) || (panel.interface.is_dbi() && is_plain_input)
 }
 
 pub fn is_led(role: &Role<Name>) -> bool {

@@ -5,9 +5,11 @@
 mod backlight;
 mod board;
 mod connectors;
+mod controller;
 mod findings;
 mod fitting;
 mod leds;
+mod lists;
 mod pins;
 mod porches;
 mod ranges;
@@ -19,6 +21,7 @@ mod signals;
 mod straps;
 mod supplies;
 mod video;
+mod waits;
 
 use panel_spec::Panel;
 
@@ -40,6 +43,7 @@ pub fn panels(a: &Panel, b: &Panel, choices: &Choices) -> Result<Answer> {
     straps::check(&fitting, &setups, &mut findings);
     video::check(&fitting, &setups, &mut findings);
     signals::check(&fitting, &mut findings);
+    controller::check(&fitting, &mut findings);
     schedule::check(&fitting, &setups, &mut findings);
     backlight::check(&fitting, &mut findings);
     registers::check(&fitting, &mut findings);

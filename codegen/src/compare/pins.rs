@@ -1,6 +1,6 @@
 //! What the board puts on each pin of B. It is taken to leave open what A has no use for.
 
-use panel_spec::panel::{Connector, Pin, Signal};
+use panel_spec::panel::{CommandBus, Connector, Pin, Signal};
 use panel_spec::runtime::Level;
 use panel_spec::runtime::pins::{Color, Lane, Role};
 use panel_spec::{KeyPath, Name, Panel};
@@ -176,7 +176,15 @@ fn running(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)>
 
 fn same_role(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
     let clash = if a.role == Role::Input { Clash::Drives } else { Clash::Reads };
+    // Only their names tell the wires of a bus for commands apart.
+    let controller = fitting.b.controller.as_ref();
+    let may_be_bus =
+        b.role == Role::Input && controller.is_some_and(|it| it.bus != CommandBus::Dsi);
     match (Control::of(fitting.a, a), Control::of(fitting.b, b)) {
+        (None, None) if a.name != b.name && may_be_bus => {
+            let has_moved = fitting.a.pins().any(|pin| pin.name == b.name);
+            Some((if has_moved { Severity::NoPicture } else { Severity::CantTell }, clash))
+        }
         (None, None) if a.name != b.name => Some((Severity::Note, Clash::Renamed)),
         (old, new) if old == new => None,
         (Some(_), Some(Control::Enable)) => Some((Severity::NoPicture, clash)),
@@ -204,6 +212,7 @@ fn video(fitting: &Fitting<'_>, a: &Pin, b: &Pin) -> Option<(Severity, Clash)> {
         }
         (Role::Lvds(_, lane, _), Role::Lvds(_, own, _))
         | (Role::Edp(lane, _), Role::Edp(own, _))
+        | (Role::Dsi(lane, _), Role::Dsi(own, _))
             if lane == own =>
         {
             (Severity::NoPicture, Clash::WiresSwapped)

@@ -1,7 +1,7 @@
 //! What B makes of the commands that the board may send to A. They meet by address and bit.
 
 use panel_spec::Panel;
-use panel_spec::panel::{Field, Register, Registers, Values};
+use panel_spec::panel::{BusKind, Field, Register, Registers, Values};
 use panel_spec::runtime::pins::Role;
 
 use super::findings::{Findings, Severity, list};
@@ -9,7 +9,13 @@ use super::fitting::Fitting;
 
 pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
     let Some(a) = &fitting.a.registers else { return };
-    let Some(b) = &fitting.b.registers else {
+    let Some(b) = fitting.b.registers.as_ref().filter(|b| b.bus == a.bus) else {
+        if a.bus == BusKind::Commands && fitting.b.controller.is_some() {
+            let text =
+                "B's spec maps none of its commands, so what it makes of the board's is not known";
+            findings.add(Severity::CantTell, "registers", text).on_both(&["registers", "bus"]);
+            return;
+        }
         let text = "B has none, so nothing answers the board's commands";
         findings.add(Severity::WrongPicture, "registers", text).on_both(&[
             "registers",
@@ -20,15 +26,17 @@ pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
     };
     let has_pins = |panel: &Panel| panel.pins().any(|pin| pin.role == Role::Scl);
     let is_traced = has_pins(fitting.a) && has_pins(fitting.b);
-    if !is_traced && !fitting.is_same_model() {
+    if a.bus == BusKind::I2c && !is_traced && !fitting.is_same_model() {
         let text = "its pins are not in both specs, so it is not known to reach B";
         findings.add(Severity::CantTell, "I2C bus", text);
     }
     bus(a, b, findings);
     for old in &a.map {
-        let subject = format!("register 0x{:02X} ({})", old.address, old.name);
+        let page = old.page.map(|page| format!(" on page 0x{:02X}", page.0)).unwrap_or_default();
+        let subject = format!("register 0x{:02X}{page} ({})", old.address, old.name);
         // An address may have one register to read and another to write.
-        let at_address = b.map.iter().filter(|new| new.address == old.address);
+        let at_address =
+            b.map.iter().filter(|new| (new.address, new.page) == (old.address, old.page));
         let Some(new) =
             at_address.max_by_key(|new| (new.access == old.access, new.name == old.name))
         else {
@@ -44,8 +52,9 @@ pub fn check(fitting: &Fitting<'_>, findings: &mut Findings) {
 }
 
 fn bus(a: &Registers, b: &Registers, findings: &mut Findings) {
+    let subject = if a.bus == BusKind::I2c { "I2C bus" } else { "registers" };
     let mut add = |key, severity, text: String| {
-        findings.add(severity, "I2C bus", text).on_both(&["registers", "bus", key]);
+        findings.add(severity, subject, text).on_both(&["registers", "bus", key]);
     };
     if a.address != b.address {
         let text =

@@ -1,6 +1,6 @@
 //! Whether A's schedule keeps B's power sequence, with every ramp that A allows.
 
-use panel_spec::panel::{Event, Row, Signal};
+use panel_spec::panel::{Batch, Event, Row, Signal};
 use panel_spec::runtime::Range;
 use panel_spec::runtime::pins::Role;
 use panel_spec::runtime::units::{Micros, Unit};
@@ -36,13 +36,14 @@ fn rows<'a>(fitting: &Fitting<'a>, board: &Board<'a>, runs: &[Run], findings: &m
     let mut unswitched: Vec<(&Signal, Vec<&Row>)> = Vec::new();
     let mut tighter = Vec::new();
     // The panel's own delays ask nothing of the board. They count in the rows that follow them.
-    for row in fitting.b.sequence.iter().filter(|row| !row.is_panels_delay()) {
+    for row in fitting.b.sequence.iter().filter(|row| !row.is_panels_delay() && !is_of_list(row)) {
         let [from, to] = match board.ends(row) {
             Ok(ends) => ends,
             // A board that has no commands to send keeps off the bus.
             Err(_) if row.names(&Signal::Bus) && a.registers.is_none() => continue,
-            // `pulses` reports it.
+            // `pulses` and `controller` report these.
             Err(Signal::Pulse(_)) => continue,
+            Err(Signal::Commands(_)) if a.controller.is_none() => continue,
             Err(signal) => {
                 match unswitched.iter_mut().find(|(known, _)| *known == signal) {
                     Some((_, rows)) => rows.push(row),
@@ -89,7 +90,7 @@ fn rows<'a>(fitting: &Fitting<'a>, board: &Board<'a>, runs: &[Run], findings: &m
                 finding.in_a.extend(sources);
                 finding.in_b.extend(delays.iter().flatten().map(|delay| delay.path.clone()));
             }
-            None if row.is_ramp() => {}
+            None if row.is_ramp() || (row.is_implied() && !row.time.is_stated()) => {}
             None => tighter.push((row, sources)),
         }
     }
@@ -113,6 +114,22 @@ fn rows<'a>(fitting: &Fitting<'a>, board: &Board<'a>, runs: &[Run], findings: &m
     }
 }
 
+/// Whether it is a wait within B's lists. The board sends A's, which `waits` and `lists` judge.
+fn is_of_list(row: &Row) -> bool {
+    let batches = [&row.from, &row.to].map(|event| match event.signal {
+        Signal::Commands(batch) => Some(batch),
+        _ => None,
+    });
+    row.is_implied()
+        && match batches {
+            [None, None] => false,
+            [None, Some(Batch::First | Batch::End)] | [Some(Batch::First | Batch::End), None] => {
+                row.time.is_stated()
+            }
+            _ => true,
+        }
+}
+
 /// The rows of A between two events, or else those that touch either.
 fn sources(a: &Panel, from: &Event, to: &Event) -> Vec<KeyPath> {
     let shared_ends =
@@ -133,9 +150,10 @@ fn pulses(fitting: &Fitting<'_>, board: &Board<'_>, findings: &mut Findings) {
     // After its `on`, each pulse has two acts.
     let count = |panel, wire: &Signal| acts_on(panel, wire).len() / 2;
     let mut seen = Vec::new();
-    for pin in b.pins().filter(|pin| pin.role == Role::Input) {
-        let name = Name::new(&pin.name);
-        let (old, new) = (board.wire(&name), Signal::Pin(name));
+    let inputs = b.pins().filter(|pin| pin.role == Role::Input).map(|pin| Name::new(&pin.name));
+    for name in inputs.chain(b.controller.as_ref().and_then(|controller| controller.reset.clone()))
+    {
+        let (old, new) = (board.wire(&name), Signal::Pin(name.clone()));
         let (given, needed) = (count(a, &old), count(b, &new));
         if given == needed || seen.contains(&new) {
             continue;
@@ -146,7 +164,7 @@ fn pulses(fitting: &Fitting<'_>, board: &Board<'_>, findings: &mut Findings) {
             _ => format!("{count} pulses"),
         });
         let severity = if given < needed { Severity::NoPicture } else { Severity::CantTell };
-        let text = format!("B asks for {needs} on {}, and A's schedule gives {gives}", pin.name);
+        let text = format!("B asks for {needs} on {name}, and A's schedule gives {gives}");
         let finding = findings.add(severity, "power sequence", text);
         let paths = |panel: &Panel, wire: &Signal| -> Vec<KeyPath> {
             let is_on =

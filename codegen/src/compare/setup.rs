@@ -10,7 +10,8 @@ use crate::failure::Result;
 use crate::selection::{Choices, Wiring};
 
 pub struct Setup<'a> {
-    pub mode: &'a Mode,
+    /// `None` if the picture goes into RAM.
+    pub mode: Option<&'a Mode>,
     pub format: Option<&'a Format>,
     /// The straps of A that the user named.
     given: Vec<(&'a Strap, Wiring)>,
@@ -50,17 +51,26 @@ pub enum Selected {
 impl<'a> Setup<'a> {
     /// Each mode with each format, as far as the user's choices allow. There is at least one.
     pub fn all(a: &'a Panel, choices: &Choices) -> Result<Vec<Self>> {
-        choices.select(a)?;
+        let has_ram = a.controller.as_ref().is_some_and(|controller| controller.ram.is_some());
+        let modes = if has_ram {
+            choices.straps_for_ram(a)?;
+            vec![None]
+        } else {
+            choices.select(a)?;
+            choices.modes(a)?.into_iter().map(Some).collect()
+        };
         let strap = |name: &str| a.straps.iter().find(|strap| strap.name.as_str() == name);
         let given =
             choices.straps.iter().filter_map(|(name, wiring)| Some((strap(name)?, *wiring)));
         let given: Vec<_> = given.collect();
         let formats: Vec<_> = match &a.formats[..] {
             [] => vec![None],
+            // The list sets that one.
+            [first, ..] if has_ram => vec![Some(first)],
             formats => formats.iter().map(Some).collect(),
         };
         let mut setups = Vec::new();
-        for mode in choices.modes(a)? {
+        for mode in modes {
             for &format in &formats {
                 let setup = Self { mode, format, given: given.clone() };
                 let has_bits =
@@ -78,7 +88,8 @@ impl<'a> Setup<'a> {
     }
 
     fn needs(&self) -> impl Iterator<Item = &(Name, Level)> {
-        self.mode.when.iter().chain(self.format.iter().flat_map(|format| &format.when))
+        let of_mode = self.mode.iter().flat_map(|mode| &mode.when);
+        of_mode.chain(self.format.iter().flat_map(|format| &format.when))
     }
 
     /// How the user says that a strap of A is wired.

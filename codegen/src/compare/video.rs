@@ -9,9 +9,11 @@ use panel_spec::{Name, Panel};
 use super::findings::{Findings, Severity, list};
 use super::fitting::Fitting;
 use super::porches;
-use super::ranges::is_within;
+use super::ranges::{is_within, judge};
 use super::setup::{Selected, Setup};
+use crate::lanes::Lanes;
 use crate::selection::show_levels;
+use crate::words::interface;
 
 pub fn check(fitting: &Fitting<'_>, setups: &[Setup<'_>], findings: &mut Findings) {
     let Fitting { a, b, .. } = *fitting;
@@ -25,6 +27,12 @@ pub fn check(fitting: &Fitting<'_>, setups: &[Setup<'_>], findings: &mut Finding
     } else if a.edp_lanes != b.edp_lanes {
         let text = differs(interface(a), interface(b));
         findings.add(Severity::CantTell, "interface", text).on_both(&["interface", "lanes"]);
+    } else if a.dsi_lanes != b.dsi_lanes {
+        // Unlike eDP, DSI doesn't negotiate them.
+        let text = differs(interface(a), interface(b));
+        findings.add(Severity::NoPicture, "interface", text).on_both(&["interface", "lanes"]);
+    } else {
+        lane_rate(fitting, setups, findings);
     }
     if a.resolution != b.resolution {
         let text = differs(size(a), size(b));
@@ -41,12 +49,20 @@ pub fn check(fitting: &Fitting<'_>, setups: &[Setup<'_>], findings: &mut Finding
     }
 }
 
-fn interface(panel: &Panel) -> String {
-    match (panel.interface, panel.edp_lanes) {
-        (Interface::Lvds(links), _) => format!("{}-link LVDS", links.count()),
-        (Interface::Rgb, _) => "parallel RGB".to_owned(),
-        (_, Some(lanes)) => format!("{lanes}-lane eDP"),
-        (_, None) => "eDP".to_owned(),
+fn lane_rate(fitting: &Fitting<'_>, setups: &[Setup<'_>], findings: &mut Findings) {
+    let Fitting { a, b, .. } = *fitting;
+    let clock =
+        setups.iter().filter_map(|setup| setup.mode).map(|mode| mode.typical.pixel_clock).max();
+    let needed = Lanes::of(a).zip(clock).map(|(lanes, clock)| lanes.needed(clock));
+    let verdict = match needed.zip(b.lane_rate.highest()) {
+        Some((needed, most)) if needed > most => Some((
+            Severity::NoPicture,
+            format!("A's typical timing needs {needed}, and B takes at most {most}"),
+        )),
+        _ => judge(a.lane_rate, b.lane_rate, Severity::NoPicture),
+    };
+    if let Some((severity, text)) = verdict {
+        findings.add(severity, "lane rate", text).on_both(&["interface", "lane_rate"]);
     }
 }
 
@@ -95,7 +111,9 @@ fn format(fitting: &Fitting<'_>, setup: &Setup<'_>, findings: &mut Findings) {
             (Severity::WrongPicture, format!("{reads}, so red and blue are swapped"))
         }
         // The pins show whether the bits of a parallel bus line up, and an eDP link negotiates.
-        None if sent.mapping.is_none() => (Severity::CantTell, reads),
+        None if matches!(fitting.a.interface, Interface::Rgb | Interface::Edp) => {
+            (Severity::CantTell, reads)
+        }
         None => (Severity::WrongPicture, format!("{reads}, and has no {}", sent.name())),
     };
     let finding =
@@ -135,7 +153,8 @@ fn violations(a: &Mode, b: &Mode) -> Vec<String> {
 }
 
 fn timing(fitting: &Fitting<'_>, setup: &Setup<'_>, findings: &mut Findings) {
-    let (sent, modes) = (setup.mode, &fitting.b.modes);
+    // `controller` reports it if only one of the two takes video.
+    let (Some(sent), modes @ [_, ..]) = (setup.mode, &fitting.b.modes[..]) else { return };
     let subject = format!("mode {}", with_levels(&sent.name, &sent.when));
     let selected = |mode: &Mode| setup.selects(fitting, &mode.when);
     // Of modes that do equally well, the first.

@@ -54,6 +54,15 @@ pub(crate) fn say_caveats<'a>(caveats: impl IntoIterator<Item = &'a Caveat>) {
     }
 }
 
+/// For an output that holds a timing alone, and has no room for text.
+fn say_commands_are_left_out(panel: &Panel) {
+    if panel.controller.is_some() {
+        say(
+            "note: this is the timing alone; the panel stays dark until it is sent `commands.init`",
+        );
+    }
+}
+
 /// Says what is taken for each open-ended ramp of the signals that matter.
 pub(crate) fn say_open_ramps(panel: &Panel, matters: impl Fn(&Signal) -> bool) {
     let open = panel.schedule.ramps.iter().filter(|ramp| ramp.max.is_none());

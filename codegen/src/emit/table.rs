@@ -17,7 +17,8 @@ pub static OUTPUTS: &[Output] = &[
     row("json", "The checked panel, in whole numbers", &[Ramp], Whole(|panel| Ok(json::document(panel)))),
     row("modeline", "An X11 modeline", &[Choice], Selected(modeline::text)),
     row("dts", "A Linux device-tree node", &[Choice, Ramp, UBoot], Text(dts)),
-    row("dt-binding", "The binding for that node", &[Choice], Selected(system::dt_binding)),
+    row("dt-binding", "The binding for that node", &[Choice], Text(dt_binding)),
+    row("mipi-dbi", "The firmware file of Linux's panel-mipi-dbi", &[Choice], Binary("a firmware file", mipi_dbi)),
     row("drm", "An entry for Linux's panel-simple.c", &[Choice, Ramp], Selected(system::drm)),
     row("zephyr", "A Zephyr device-tree node", &[Choice, Ramp], Selected(system::zephyr)),
     row("edid", "An EDID 1.4", &[Choice], Binary("an EDID", edid)),
@@ -123,7 +124,7 @@ impl Flag {
                 "this output holds every mode and format: leave out --mode, --strap and --bits"
                     .to_owned()
             }
-            Ramp => "this output holds no delays: leave out --ramp".to_owned(),
+            Ramp => "this output holds no delays that a ramp changes: leave out --ramp".to_owned(),
             UBoot => goes_with("--u-boot"),
             Crate => goes_with("--crate"),
         }
@@ -135,8 +136,22 @@ fn rust_source(panel: &Panel, options: &Options) -> Result<String> {
 }
 
 fn dts(panel: &Panel, options: &Options) -> Result<String> {
-    let write = if options.u_boot { system::u_boot } else { system::dts };
-    write(panel, &options.choices.select(panel)?)
+    match (options.u_boot, panel.interface.is_dbi()) {
+        (true, _) => system::u_boot(panel, &options.choices.select(panel)?),
+        (_, true) => system::mipi_dbi::dts(panel, &options.choices),
+        _ => system::dts(panel, &options.choices.select(panel)?),
+    }
+}
+
+fn dt_binding(panel: &Panel, options: &Options) -> Result<String> {
+    if panel.interface.is_dbi() {
+        return system::mipi_dbi::binding(panel, &options.choices);
+    }
+    system::dt_binding(panel, &options.choices.select(panel)?)
+}
+
+fn mipi_dbi(panel: &Panel, options: &Options) -> Result<Vec<u8>> {
+    system::mipi_dbi::firmware(panel, &options.choices)
 }
 
 fn edid(panel: &Panel, options: &Options) -> Result<Vec<u8>> {

@@ -68,6 +68,7 @@ pub const NAMES: Names = Names {
 // The drivers that a node names after the panel itself. The last is U-Boot's.
 pub const PANEL_LVDS: &str = "panel-lvds";
 pub const PANEL_DPI: &str = "panel-dpi";
+pub const PANEL_MIPI_DBI: &str = "panel-mipi-dbi-spi";
 pub const SIMPLE_PANEL: &str = "simple-panel";
 
 /// The edge on which the panel samples, for a `pixelclk-active` of 0 and 1. The property names the

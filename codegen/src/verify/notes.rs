@@ -2,12 +2,13 @@
 
 use panel_spec::panel::{Row, Signal};
 use panel_spec::runtime::Level;
-use panel_spec::{KeyPath, Name, Panel};
+use panel_spec::{Name, Panel};
 
 use super::probes::Probe;
 use super::sight::delay_until;
 use super::timeline::Outcome;
 use crate::capture::Time;
+use crate::sequence;
 
 /// `note` is what the reader has to say of the file.
 pub fn all(panel: &Panel, probes: &[Probe], outcome: &Outcome, note: Option<&str>) -> Vec<String> {
@@ -32,8 +33,10 @@ pub fn all(panel: &Panel, probes: &[Probe], outcome: &Outcome, note: Option<&str
             )
         }));
     }
-    let path = KeyPath::of(&["power_sequence"]);
-    let caveats = panel.caveats_at(&path).map(|caveat| format!("Caveat, {caveat}"));
+    if panel.controller.is_some() {
+        notes.push("the commands and their waits are not checked. Hold a protocol decoder's list against `panel-codegen sequence`".to_owned());
+    }
+    let caveats = sequence::caveats(panel).map(|caveat| format!("Caveat, {caveat}"));
     notes.iter().map(|note| format!("Note: {note}.")).chain(caveats).collect()
 }
 

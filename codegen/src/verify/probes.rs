@@ -45,14 +45,37 @@ pub struct Probe {
     pub has_pulses: bool,
 }
 
+/// What it is called, if no single wire shows when the signal switches.
+pub fn unwired(signal: &Signal) -> Option<&'static str> {
+    match signal {
+        Signal::Commands(_) => Some("the commands"),
+        Signal::Link => Some("the link's state"),
+        _ => None,
+    }
+}
+
 /// At least one probe, in the order of power-up.
 pub fn attach(panel: &Panel, channels: &[Channel], given: &[Mapping]) -> Result<Vec<Probe>> {
-    let signals: Vec<&Signal> = panel.schedule.wires().collect();
+    let (signals, unseen): (Vec<&Signal>, Vec<&Signal>) =
+        panel.schedule.wires().partition(|signal| unwired(signal).is_none());
+    if signals.is_empty() {
+        return Err(Failure::Input(format!(
+            "the power sequence of {} has nothing that a single wire shows",
+            panel.title()
+        )));
+    }
     let names: Vec<&str> = signals.iter().map(|signal| signal.as_str()).collect();
     let mappings = if given.is_empty() { by_name(&names, channels)? } else { given.to_vec() };
     let mut probes: Vec<Probe> = Vec::new();
     for Mapping { signal: name, channel, is_inverted } in mappings {
         let Some(&signal) = signals.iter().find(|signal| signal.as_str() == name) else {
+            if let Some(what) =
+                unseen.iter().find(|it| it.as_str() == name).and_then(|it| unwired(it))
+            {
+                return Err(Failure::Usage(format!(
+                    "no single wire shows {what}: leave out `{name}`"
+                )));
+            }
             let help = did_you_mean(&name, &names);
             return Err(Failure::Usage(format!("the power sequence has no `{name}`; {help}")));
         };

@@ -5,7 +5,7 @@ use panel_spec::panel::{Row, Signal, show_range};
 use panel_spec::runtime::units::{Micros, Unit};
 
 use super::notes;
-use super::probes::Probe;
+use super::probes::{Probe, unwired};
 use super::rows::{Reading, Tally, Violation};
 use super::sight::delay_until;
 use super::timeline::Outcome;
@@ -58,6 +58,9 @@ impl Report<'_> {
                 .to_owned();
         }
         let signals = [row.from.signal.wire(), row.to.signal.wire()];
+        if let Some(what) = signals.iter().find_map(unwired) {
+            return format!("no single wire shows {what}");
+        }
         let probe = |signal: &Signal| self.probes.iter().position(|probe| probe.signal == *signal);
         let is_still =
             |signal: &Signal| probe(signal).is_some_and(|at| !self.outcome.traces[at].has_switched);

@@ -10,6 +10,7 @@ use crate::emit::one_line;
 pub enum Section {
     Connectors,
     Power,
+    Commands,
     Modes,
     Straps,
     Backlight,
@@ -24,9 +25,10 @@ pub struct SectionView {
 }
 
 impl Section {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Connectors,
         Self::Power,
+        Self::Commands,
         Self::Modes,
         Self::Straps,
         Self::Backlight,
@@ -39,6 +41,7 @@ impl Section {
         match keys[..] {
             ["connectors", ..] | ["interface", "links", ..] => Self::Connectors,
             ["power_sequence", ..] => Self::Power,
+            ["controller" | "commands", ..] | ["interface", "dc"] => Self::Commands,
             ["modes", ..] | ["interface", "data_enable" | "sampled_on"] => Self::Modes,
             ["straps", ..] | ["interface", "formats", ..] => Self::Straps,
             ["backlight", ..] => Self::Backlight,
@@ -52,7 +55,8 @@ impl Section {
         let (title, has_content) = match self {
             Self::Connectors => ("Connectors", !panel.connectors.is_empty()),
             Self::Power => ("Power sequence", !panel.sequence.is_empty()),
-            Self::Modes => ("Timing", true),
+            Self::Commands => ("Controller and commands", panel.controller.is_some()),
+            Self::Modes => ("Timing", !panel.modes.is_empty()),
             Self::Straps => {
                 ("Formats and straps", !panel.formats.is_empty() || !panel.straps.is_empty())
             }

@@ -49,6 +49,8 @@ fn tint(pin: &Pin) -> Tint {
         Role::Ground => ("ground", "ground"),
         Role::Edp(Lane::Aux, _) => ("bus", "eDP AUX"),
         Role::Edp(..) => ("link1", "eDP main link"),
+        Role::Dsi(Lane::Clock, _) => ("link2", "DSI clock"),
+        Role::Dsi(..) => ("link1", "DSI data"),
         Role::Rgb(Color::Red, _) => ("link4", "red"),
         Role::Rgb(Color::Green, _) => ("green", "green"),
         Role::Rgb(Color::Blue, _) => ("link1", "blue"),
@@ -135,7 +137,7 @@ fn row(panel: &Panel, run: &[Pin]) -> PinRow {
         (Role::Rgb(_, low), Role::Rgb(_, high), _) if low != high => {
             format!("{} bits {low} to {high}", first.role_word())
         }
-        (Role::Lvds(..) | Role::Edp(..), _, role) if run.len() > 1 => {
+        (Role::Lvds(..) | Role::Edp(..) | Role::Dsi(..), _, role) if run.len() > 1 => {
             role.rsplit_once(", ").map_or(role.clone(), |(pair, _)| pair.to_owned())
         }
         (_, _, role) => role,

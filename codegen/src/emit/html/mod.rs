@@ -1,6 +1,7 @@
 //! One page for the bench. Each file makes the view of one section, and the templates lay them out.
 
 mod caveats;
+mod commands;
 mod connectors;
 mod drawing;
 mod frame;
@@ -22,6 +23,7 @@ use caveats::Section;
 const TEMPLATES: &[(&str, &str)] = &[
     ("page.html", include_str!("templates/page.html")),
     ("parts.html", include_str!("templates/parts.html")),
+    ("commands.html", include_str!("templates/commands.html")),
     ("drawing.html", include_str!("templates/drawing.html")),
     ("page.css", include_str!("templates/page.css")),
     ("waveform.css", include_str!("templates/waveform.css")),
@@ -39,6 +41,7 @@ pub fn page(panel: &Panel) -> Result<String> {
             lacking_signals => panel.lacking_signals(),
             connectors => connectors::all(panel),
             power => power::view(panel),
+            controller => commands::view(panel),
             modes => frame::all(panel),
             formats => overview::formats(panel),
             straps => overview::straps(panel),

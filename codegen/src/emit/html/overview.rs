@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use super::caveats::{Mark, marks};
 use crate::selection::show_levels;
+use crate::words;
 
 #[derive(Serialize)]
 pub struct Fact {
@@ -34,12 +35,11 @@ pub struct StrapView {
 }
 
 pub fn summary(panel: &Panel) -> Vec<String> {
-    let interface = match (panel.interface, panel.edp_lanes) {
-        (Interface::Lvds(links), _) => format!("{}-link LVDS", links.count()),
-        (Interface::Rgb, _) => "parallel RGB".to_owned(),
-        (_, Some(lanes)) => format!("{lanes}-lane eDP"),
-        (_, None) => "eDP".to_owned(),
-    };
+    let mut interface = words::interface(panel);
+    if panel.controller.is_some() && !panel.interface.is_dbi() && panel.interface != Interface::Dsi
+    {
+        interface += ", set up over SPI";
+    }
     let (width, height) = (panel.resolution.width.0, panel.resolution.height.0);
     let supplies = panel
         .supplies

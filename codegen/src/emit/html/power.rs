@@ -1,16 +1,17 @@
 //! The power sequence: which events and rows each of its two figures shows, and its table.
 
+use panel_spec::Panel;
 use panel_spec::panel::{Edge, Event, Row, Signal, show_range};
 use panel_spec::runtime::Range;
 use panel_spec::runtime::units::{Micros, Ratio, Scale, Unit};
 use panel_spec::schedule::Act;
-use panel_spec::{KeyPath, Panel};
 use serde::Serialize;
 
 use super::caveats::{Mark, marks};
 use super::drawing::Drawing;
 use super::trace::Wire;
 use super::waveform::{self, Bound, Column, Figure};
+use crate::{sequence, spans};
 
 #[derive(Serialize)]
 pub struct PowerView {
@@ -53,7 +54,7 @@ pub fn view(panel: &Panel) -> Option<PowerView> {
     (!panel.sequence.is_empty()).then(|| PowerView {
         up: waveform::draw(&figure(panel, Edge::On)),
         down: waveform::draw(&figure(panel, Edge::Off)),
-        rows: panel.sequence.iter().map(row).collect(),
+        rows: spans::telling_rows(panel).map(row).collect(),
         ramps: ramps.collect(),
         cycle_time: panel.schedule.cycle_time().to_string(),
     })
@@ -64,6 +65,9 @@ fn cells<T: Unit>(range: Range<T>, scale: Scale) -> [Option<String>; 3] {
 }
 
 fn remark(row: &Row) -> Option<String> {
+    if row.is_implied() {
+        return Some(format!("Follows from {}.", row.path));
+    }
     let own = row.is_panels_delay().then(|| "The panel's own delay.".to_owned());
     let time = row.frames.map(|_| {
         format!("For every legal timing: {}.", show_range(row.time.map(Unit::raw), Micros::SCALE))
@@ -108,7 +112,11 @@ fn figure(panel: &Panel, half: Edge) -> Figure<'_> {
         Edge::On => (schedule.up(), schedule.down(), "Power-up", "power-down"),
         _ => (schedule.down(), schedule.up(), "Power-down", "next cycle"),
     };
-    let rows: Vec<_> = panel.sequence.iter().filter(|row| row.from.edge.act() == half).collect();
+    // A controller's waits reach into the other half after each command, and would bury the rest.
+    let is_drawn = |row: &&Row| {
+        row.from.edge.act() == half && (!row.is_implied() || row.to.edge.act() == half)
+    };
+    let rows: Vec<_> = spans::telling_rows(panel).filter(is_drawn).collect();
     let (mut columns, mut later) = (columns(panel, own), self::columns(panel, other));
     let is_needed = |column: &Column| rows.iter().any(|row| row.to == column.event);
     later.truncate(later.iter().rposition(is_needed).map_or(0, |last| last + 1));
@@ -132,8 +140,10 @@ fn figure(panel: &Panel, half: Edge) -> Figure<'_> {
             "Dashed, in green: the panel's own doing, which a board can only wait for.".to_owned(),
         );
     }
-    let mut kinds: Vec<_> =
-        panel.caveats_at(&KeyPath::of(&["power_sequence"])).map(|caveat| caveat.kind).collect();
+    if panel.controller.is_some() {
+        footnotes.push("Each mark on `commands` is a run of commands without a wait.".to_owned());
+    }
+    let mut kinds: Vec<_> = sequence::caveats(panel).map(|caveat| caveat.kind).collect();
     kinds.sort();
     kinds.dedup();
     if !kinds.is_empty() {

@@ -1,6 +1,6 @@
 //! Each register: its bytes in the order on the wire, and its fields.
 
-use panel_spec::panel::{ByteOrder, Field, Register, Registers, Values};
+use panel_spec::panel::{BusKind, ByteOrder, Field, Register, Registers, Values};
 use panel_spec::{KeyPath, Panel};
 use serde::Serialize;
 
@@ -46,7 +46,10 @@ pub fn view(panel: &Panel) -> Option<RegistersView> {
     };
     let first = if registers.byte_order == ByteOrder::Big { "most" } else { "least" };
     let bus = [
-        Some(fact("address", "I2C address", format!("0x{:02X} (7 bits)", registers.address))),
+        Some(match registers.bus {
+            BusKind::Commands => fact("kind", "bus", "the controller's commands".to_owned()),
+            _ => fact("address", "I2C address", format!("0x{:02X} (7 bits)", registers.address)),
+        }),
         Some(fact(
             "address_bits",
             "register address",
@@ -67,8 +70,9 @@ pub fn view(panel: &Panel) -> Option<RegistersView> {
 fn register(panel: &Panel, registers: &Registers, register: &Register) -> RegisterView {
     let digits = 2 * registers.address_size.bytes();
     let conditions = register.requires.iter().map(|&index| &registers.conditions[index]);
+    let page = register.page.map(|page| format!(" on page 0x{:02X}", page.0));
     RegisterView {
-        address: format!("0x{:0digits$X}", register.address),
+        address: format!("0x{:0digits$X}{}", register.address, page.unwrap_or_default()),
         name: register.name.to_string(),
         access: register.access.as_str().replace('_', " and "),
         doc: register.doc.clone(),

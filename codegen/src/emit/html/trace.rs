@@ -5,14 +5,19 @@ use panel_spec::panel::{Edge, Event, Signal};
 use panel_spec::runtime::Level;
 
 use super::drawing::Drawing;
+use crate::sequence;
 
 /// From a waveform's high level to its low one.
 pub const SWING: i32 = 20;
+/// The width of a run of commands.
+const BURST: i32 = 10;
 
 pub struct Wire<'a> {
     pub signal: &'a Signal,
     running: Option<Level>,
     is_negative: bool,
+    /// The acts that send commands.
+    bursts: Vec<&'a Event>,
 }
 
 /// Where a wire is drawn.
@@ -24,11 +29,14 @@ pub struct Lane {
 }
 
 impl<'a> Wire<'a> {
-    pub fn new(panel: &Panel, signal: &'a Signal) -> Self {
+    pub fn new(panel: &'a Panel, signal: &'a Signal) -> Self {
         let mut negative = panel.supplies.iter().filter(|supply| supply.is_negative());
         let is_negative =
             matches!(signal, Signal::Supply(rail) if negative.any(|supply| supply.name == *rail));
-        Self { signal, running: panel.running_level(signal), is_negative }
+        let sending =
+            panel.schedule.acts.iter().filter(|act| sequence::sent_by(panel, act).next().is_some());
+        let bursts = sending.map(|act| &act.event).collect();
+        Self { signal, running: panel.running_level(signal), is_negative, bursts }
     }
 
     pub fn is_panels(&self) -> bool {
@@ -50,10 +58,18 @@ impl<'a> Wire<'a> {
         let (top, low) = (lane.top, lane.top + SWING);
         let falls = self.is_negative || self.running == Some(Level::Low);
         let height = |is_on: bool| if is_on == falls { low } else { top };
-        let mut level = height(lane.starts_on);
+        let is_commands = matches!(self.signal, Signal::Commands(_));
+        let mut level = height(lane.starts_on && !is_commands);
         let mut points = vec![(lane.left, level)];
         let mut last = lane.left;
         for &(event, x) in events {
+            // Commands are no level: the bus rests between their runs.
+            if is_commands {
+                if self.bursts.contains(&event) {
+                    points.extend([(x, low), (x, top), (x + BURST, top), (x + BURST, low)]);
+                }
+                continue;
+            }
             let since = std::mem::replace(&mut last, x);
             if (&event.signal, event.edge) == (&Signal::Video, Edge::Up) {
                 // The video is there at once. It is the panel that takes its time.

@@ -8,12 +8,16 @@ use panel_spec::runtime::units::{FrameRate, LineRate, Lines, Pixels, Unit};
 use panel_spec::runtime::{Interface, Range};
 
 use super::delays::{Fate, Plan};
-use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn, warn_of_lacking_signals};
+use super::{
+    MILLIMETRE, linux, notes, refusal, render, require_plain_video, size_in, warn,
+    warn_of_lacking_signals,
+};
 use crate::emit::say_open_ramps;
 use crate::failure::Result;
 use crate::selection::Selection;
 
 pub fn drm(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
+    require_plain_video(panel, "panel-simple")?;
     let connector = match panel.interface {
         Interface::Rgb => "DPI",
         Interface::Lvds(_) if selection.format.is_none() => return Err(linux::no_mapping(panel)),

@@ -6,27 +6,34 @@ mod delays;
 mod drm;
 mod edid;
 mod linux;
+pub mod mipi_dbi;
 mod notes;
 mod tree;
 
 pub use drm::drm;
 pub use edid::edid;
 use panel_spec::Panel;
+use panel_spec::runtime::Interface;
 use panel_spec::runtime::units::Nanometres;
 pub use tree::{dt_binding, dts, u_boot, zephyr};
 
 use crate::failure::{Failure, Result, say};
+use crate::words;
 
 macro_rules! templates {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("templates/", $name)))),*] };
 }
 
-const TEMPLATES: [(&str, &str); 12] = templates![
+const TEMPLATES: [(&str, &str); 16] = templates![
     "binding.yaml.in",
     "binding.txt",
+    "binding-head.yaml.in",
     "drm.c",
     "drm.txt",
     "linux.txt",
+    "mipi-dbi.dtsi",
+    "mipi-dbi.txt",
+    "mipi-dbi.yaml.in",
     "node.dtsi",
     "notes.txt",
     "root.dtsi",
@@ -45,6 +52,33 @@ fn render(name: &str, context: impl serde::Serialize) -> Result<String> {
 /// Says that an output can't describe this panel.
 fn refusal(panel: &Panel, cause: &str) -> Failure {
     Failure::Input(format!("{} {cause}", panel.title()))
+}
+
+/// A panel on a bus for commands may have modes, but no host sends them.
+fn require_video(panel: &Panel) -> Result {
+    if panel.interface.is_dbi() {
+        let kind = words::kind(panel.interface);
+        return Err(refusal(
+            panel,
+            &format!("takes no video: its picture goes over {kind} into the controller's RAM"),
+        ));
+    }
+    Ok(())
+}
+
+/// For an output whose `driver` only switches the panel on, and sends it nothing but video.
+fn require_plain_video(panel: &Panel, driver: &str) -> Result {
+    require_video(panel)?;
+    let cause = match (&panel.controller, panel.interface) {
+        (Some(_), _) => format!(
+            "needs its `commands`, which {driver} wouldn't send: it takes a driver of its own, for which `emit json` gives the lists and the timing"
+        ),
+        (None, Interface::Dsi) => format!(
+            "is a DSI panel, and this form for {driver} can't hold its lanes: `emit modeline` gives its timing"
+        ),
+        _ => return Ok(()),
+    };
+    Err(refusal(panel, &cause))
 }
 
 fn warn(message: impl std::fmt::Display) {

@@ -11,6 +11,7 @@ use super::render;
 use crate::emit::{comment_text, one_line};
 use crate::failure::Result;
 use crate::selection::{Selection, show_levels};
+use crate::spans;
 
 /// The kernel's 80 columns, less the comment's mark.
 const WIDTH: usize = 77;
@@ -24,11 +25,27 @@ pub fn lines(
     selection: &Selection<'_>,
     own: Value,
 ) -> Result<Vec<String>> {
-    let (mode, schedule) = (selection.mode, &panel.schedule);
+    let mode = selection.mode;
     let axes = [
         ("horizontal", mode.limits.horizontal.has_porches()),
         ("vertical", mode.limits.vertical.has_porches()),
     ];
+    let own = context! {
+        mode => one_line(mode.name.as_str()),
+        frame_rate => mode.typical.frame_rate().to_string(),
+        format => selection.format.map(|format| format.name().to_string()),
+        straps => one_line(&show_levels(&selection.straps)),
+        links => panel.interface.links().count(),
+        split => Vec::from_iter(axes.iter().filter(|axis| !axis.1).map(|axis| axis.0)),
+        chosen => mode.describe_chosen(),
+        ..own
+    };
+    without_mode(template, panel, own)
+}
+
+/// [`lines`], for a template with a heading of its own.
+pub fn without_mode(template: &str, panel: &Panel, own: Value) -> Result<Vec<String>> {
+    let schedule = &panel.schedule;
     let open_ramps = schedule.ramps.iter().filter(|ramp| ramp.max.is_none());
     let open_ramps = open_ramps
         .map(|ramp| context! { event => ramp.event.to_string(), taken => ramp.min.to_string() });
@@ -37,16 +54,9 @@ pub fn lines(
         template,
         context! {
             title => one_line(&panel.title()),
-            mode => one_line(mode.name.as_str()),
-            frame_rate => mode.typical.frame_rate().to_string(),
-            format => selection.format.map(|format| format.name().to_string()),
-            straps => one_line(&show_levels(&selection.straps)),
-            links => panel.interface.links().count(),
-            split => Vec::from_iter(axes.iter().filter(|axis| !axis.1).map(|axis| axis.0)),
-            chosen => mode.describe_chosen(),
             lacking => panel.lacking_signals().join(" and no "),
             precautions => Vec::from_iter(panel.precautions.iter().map(|text| one_line(text))),
-            rows => Vec::from_iter(panel.sequence.iter().map(show_row)),
+            rows => Vec::from_iter(spans::telling_rows(panel).map(show_row)),
             up => show_acts(schedule.up()),
             down => show_acts(schedule.down()),
             cycle => schedule.cycle_time().to_string(),

@@ -7,7 +7,10 @@ use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
 use panel_spec::runtime::units::Unit;
 use panel_spec::runtime::{Interface, Level, Links};
 
-use super::{MILLIMETRE, linux, notes, refusal, render, size_in, warn, warn_of_lacking_signals};
+use super::{
+    MILLIMETRE, linux, notes, refusal, render, require_plain_video, require_video, size_in, warn,
+    warn_of_lacking_signals,
+};
 use crate::emit::one_line;
 use crate::failure::Result;
 use crate::formats::device_tree::{NAMES, PANEL_DPI, PANEL_LVDS, SAMPLED_ON, SIMPLE_PANEL};
@@ -21,6 +24,7 @@ pub fn dts(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
 }
 
 pub fn u_boot(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
+    require_plain_video(panel, SIMPLE_PANEL)?;
     file("u-boot.txt", panel, selection, SIMPLE_PANEL)
 }
 
@@ -34,25 +38,31 @@ pub fn dt_binding(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
     let notes =
         notes::lines("binding.txt", panel, selection, context! { is_recent, ..node.clone() })?;
     let example = render("node.dtsi", context! { is_example => true, ..node.clone() })?;
-    let title: String =
-        one_line(&format!("{} panel", panel.title())).chars().take(MAX_TITLE).collect();
     render(
         "binding.yaml.in",
         context! {
             notes,
             mappings,
-            title => yaml_text(title.trim_end()),
+            title => binding_title(panel),
             example => example.replace('\t', "    "),
             ..node
         },
     )
 }
 
+pub fn binding_title(panel: &Panel) -> String {
+    let title: String =
+        one_line(&format!("{} panel", panel.title())).chars().take(MAX_TITLE).collect();
+    yaml_text(title.trim_end())
+}
+
 pub fn zephyr(panel: &Panel, selection: &Selection<'_>) -> Result<String> {
+    require_video(panel)?;
     warn_of_lacking_signals(panel, "the node has an assumed value");
     warn_of_lost_format(selection);
     let timing = timing(panel, &selection.mode.typical);
-    let notes = notes::lines("zephyr.txt", panel, selection, timing.clone())?;
+    let own = context! { has_commands => panel.controller.is_some(), lanes => panel.dsi_lanes, ..timing.clone() };
+    let notes = notes::lines("zephyr.txt", panel, selection, own)?;
     render("zephyr.dtsi", context! { notes, ..timing })
 }
 
@@ -65,6 +75,8 @@ fn file(notes: &str, panel: &Panel, selection: &Selection<'_>, driver: &str) -> 
 }
 
 fn linux_driver(panel: &Panel, selection: &Selection<'_>) -> Result<&'static str> {
+    let is_lvds = matches!(panel.interface, Interface::Lvds(_));
+    require_plain_video(panel, if is_lvds { PANEL_LVDS } else { PANEL_DPI })?;
     match panel.interface {
         Interface::Rgb => Ok(PANEL_DPI),
         Interface::Lvds(_) if selection.format.is_none() => Err(linux::no_mapping(panel)),

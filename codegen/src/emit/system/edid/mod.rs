@@ -10,8 +10,8 @@ use panel_spec::runtime::pixels::Depth;
 use panel_spec::runtime::timing::VideoTiming;
 use panel_spec::runtime::units::{Nanometres, Ratio};
 
-use super::{MILLIMETRE, refusal, size_in, warn};
-use crate::emit::say_caveats;
+use super::{MILLIMETRE, refusal, require_video, size_in, warn};
+use crate::emit::{say_caveats, say_commands_are_left_out};
 use crate::failure::{Result, say};
 use crate::formats::edid::descriptor::{self, Descriptor};
 use crate::formats::edid::{BLOCK, Block, HEADER, base, checksum};
@@ -27,6 +27,7 @@ const GAMMA: u8 = 120;
 const SRGB: [u8; 10] = [0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54];
 
 pub fn edid(panel: &Panel, choices: &Choices) -> Result<Vec<u8>> {
+    require_video(panel)?;
     let selection = choices.select(panel)?;
     let timings = timings(panel, choices, &selection)?;
     let (centimetres, millimetres) = size(panel);
@@ -72,6 +73,7 @@ pub fn edid(panel: &Panel, choices: &Choices) -> Result<Vec<u8>> {
             show_levels(&selection.straps)
         ));
     }
+    say_commands_are_left_out(panel);
     say_caveats(&panel.caveats);
     Ok(block.to_vec())
 }

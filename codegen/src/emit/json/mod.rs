@@ -1,21 +1,26 @@
 //! The checked panel as JSON. Values are whole numbers, with their unit in the key.
 
-use panel_spec::panel::{AxisPart, Backlight, Connector, Field, Mode, Rating, Registers, Values};
+mod controller;
+
+use panel_spec::panel::{
+    AxisPart, Backlight, BusKind, Caveat, Connector, Field, Mode, Rating, Registers, Row, Values,
+};
 use panel_spec::runtime::pins::{Lane, Role};
 use panel_spec::runtime::timing::{Axis, AxisLimits};
 use panel_spec::runtime::units::Unit;
 use panel_spec::runtime::{Interface, Level, Range};
 use panel_spec::schedule::Act;
-use panel_spec::{KeyPath, Name, Panel};
+use panel_spec::{Name, Panel};
 use serde_json::{Map, Value, json};
+
+use crate::sequence;
 
 pub fn document(panel: &Panel) -> String {
     let kind = match panel.interface {
-        Interface::Lvds(_) => "lvds",
-        Interface::Edp => "edp",
-        _ => "rgb",
+        Interface::Lvds(_) => "lvds".to_owned(),
+        other => word(other),
     };
-    let document = json!({
+    let mut document = json!({
         "name": panel.slug(),
         "vendor": panel.vendor,
         "model": panel.model,
@@ -24,7 +29,7 @@ pub fn document(panel: &Panel) -> String {
         "resolution": { "width": panel.resolution.width.0, "height": panel.resolution.height.0 },
         "active_area": panel.active_area.map(|area| json!({ "width_nm": area.width.0, "height_nm": area.height.0 })),
         "interface": {
-            "kind": kind, "links": panel.interface.links().count(), "lanes": panel.edp_lanes,
+            "kind": kind, "links": panel.interface.links().count(), "lanes": panel.edp_lanes.or(panel.dsi_lanes),
             "data_enable": panel.data_enable.map(Level::name), "sampled_on": panel.sampled_on.map(word),
         },
         "formats": list(&panel.formats, |format| json!({
@@ -40,23 +45,26 @@ pub fn document(panel: &Panel) -> String {
         "connectors": list(&panel.connectors, connector),
         "modes": list(&panel.modes, mode),
         "backlight": panel.backlight.as_ref().map(backlight),
-        "power_sequence": list(&panel.sequence, |row| json!({
-            "name": row.name.as_str(), "from": row.from.to_string(), "to": row.to.to_string(), "time_us": range(row.time),
-            "frames_millionths": row.frames.map(range), "note": row.note,
-        })),
+        "power_sequence": list(&panel.sequence, row),
         "schedule": schedule(panel),
         "registers": panel.registers.as_ref().map(registers),
         "ratings": list(&panel.ratings, rating),
         "precautions": panel.precautions,
-        "caveats": caveats(panel, &KeyPath::default()),
+        "caveats": caveats(&panel.caveats),
     });
+    controller::add(panel, &mut document);
     format!("{document:#}\n")
 }
 
 pub fn schedule(panel: &Panel) -> Value {
     let act = |act: &Act| {
         let (slack, row) = act.slack.as_ref().map(|(slack, row)| (slack.0, row.as_str())).unzip();
-        json!({ "event": act.event.to_string(), "at_us": act.at.0, "slack_us": slack, "slack_row": row })
+        let mut entry = json!({ "event": act.event.to_string(), "at_us": act.at.0, "slack_us": slack, "slack_row": row });
+        let sent: Vec<_> = sequence::sent_by(panel, act).map(controller::command).collect();
+        if !sent.is_empty() {
+            entry["sends"] = json!(sent);
+        }
+        entry
     };
     let schedule = &panel.schedule;
     json!({
@@ -65,8 +73,19 @@ pub fn schedule(panel: &Panel) -> Value {
         "down": list(schedule.down(), act),
         "cycle_us": schedule.cycle_time().0,
         "ramps": list(&schedule.ramps, |ramp| json!({ "event": ramp.event.to_string(), "min_us": ramp.min.0, "max_us": ramp.max.map(Unit::raw) })),
-        "caveats": caveats(panel, &KeyPath::of(&["power_sequence"])),
+        "caveats": caveats(sequence::caveats(panel)),
     })
+}
+
+fn row(row: &Row) -> Value {
+    let mut entry = json!({
+        "name": row.name.as_str(), "from": row.from.to_string(), "to": row.to.to_string(), "time_us": range(row.time),
+        "frames_millionths": row.frames.map(range), "note": row.note,
+    });
+    if row.is_implied() {
+        entry["implied"] = json!(true);
+    }
+    entry
 }
 
 fn list<T>(items: &[T], convert: impl Fn(&T) -> Value) -> Value {
@@ -92,9 +111,8 @@ fn levels(levels: &[(Name, Level)]) -> Map<String, Value> {
     levels.iter().map(|(strap, level)| (strap.to_string(), json!(level.name()))).collect()
 }
 
-fn caveats(panel: &Panel, path: &KeyPath) -> Value {
-    let caveats = panel.caveats_at(path);
-    caveats.map(|caveat| json!({ "kind": caveat.kind.name(), "at": caveat.path.to_string(), "printed": caveat.printed, "why": caveat.why })).collect()
+fn caveats<'a>(caveats: impl IntoIterator<Item = &'a Caveat>) -> Value {
+    caveats.into_iter().map(|caveat| json!({ "kind": caveat.kind.name(), "at": caveat.path.to_string(), "printed": caveat.printed, "why": caveat.why })).collect()
 }
 
 fn connector(connector: &Connector) -> Value {
@@ -108,7 +126,7 @@ fn connector(connector: &Connector) -> Value {
                 (entry["link"], entry["lane"], entry["wire"]) =
                     (json!(link.0), lane(pair), json!(word(wire)))
             }
-            Role::Edp(pair, wire) => {
+            Role::Edp(pair, wire) | Role::Dsi(pair, wire) => {
                 (entry["lane"], entry["wire"]) = (lane(pair), json!(word(wire)))
             }
             Role::Rgb(_, bit) => entry["bit"] = json!(bit),
@@ -171,15 +189,23 @@ fn registers(registers: &Registers) -> Value {
             let condition = &registers.conditions[index];
             json!({ "register": registers.map[condition.register].name.as_str(), "field": registers.field(condition).name.as_str(), "value": condition.value })
         });
-        json!({
+        let mut entry = json!({
             "name": register.name.as_str(), "address": register.address, "access": register.access.as_str(), "size": register.size,
             "doc": register.doc, "requires": requires, "fields": list(&register.fields, field),
-        })
+        });
+        if let Some(page) = register.page {
+            entry["page"] = json!(page.0);
+        }
+        entry
     });
-    json!({
+    let mut entry = json!({
         "address": registers.address, "address_bits": 8 * registers.address_size.bytes(), "byte_order": word(registers.byte_order),
         "max_burst": registers.max_burst, "command_gap_us": registers.command_gap.map(Unit::raw), "map": map,
-    })
+    });
+    if registers.bus == BusKind::Commands {
+        (entry["bus"], entry["address"]) = (json!(word(registers.bus)), Value::Null);
+    }
+    entry
 }
 
 fn field(field: &Field) -> Value {

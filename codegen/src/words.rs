@@ -1,0 +1,53 @@
+//! What reports and pages call an interface, a bus and a command.
+
+use panel_spec::Panel;
+use panel_spec::panel::{Command, CommandBus, DataCommand};
+use panel_spec::runtime::Interface;
+use panel_spec::runtime::commands::{Packet, Rotation};
+
+/// Such as `LVDS` or `SPI`.
+pub fn kind(interface: Interface) -> &'static str {
+    match interface {
+        Interface::Lvds(_) => "LVDS",
+        Interface::Edp => "eDP",
+        Interface::Dsi => "DSI",
+        Interface::Spi => "SPI",
+        Interface::Qspi => "QSPI",
+        Interface::I8080 => "8080",
+        _ => "RGB",
+    }
+}
+
+/// Such as `2-link LVDS` or `4-lane DSI`.
+pub fn interface(panel: &Panel) -> String {
+    let kind = kind(panel.interface);
+    match (panel.interface, panel.edp_lanes.or(panel.dsi_lanes)) {
+        (Interface::Lvds(links), _) => format!("{}-link {kind}", links.count()),
+        (Interface::Rgb | Interface::I8080, _) => format!("parallel {kind}"),
+        (_, Some(lanes)) => format!("{lanes}-lane {kind}"),
+        (_, None) => kind.to_owned(),
+    }
+}
+
+pub fn bus(bus: CommandBus) -> &'static str {
+    match bus {
+        CommandBus::Spi(DataCommand::Pin) => "SPI with a D/C pin",
+        CommandBus::Spi(DataCommand::NinthBit) => "nine-bit SPI",
+        CommandBus::Qspi => "QSPI",
+        CommandBus::I8080 => "parallel 8080",
+        _ => "DSI",
+    }
+}
+
+/// Such as `B7 35`, `3A 55 (COLMOD)` or `CC 18 (generic)`.
+pub fn command(command: &Command) -> String {
+    match (command.packet, command.name()) {
+        (Packet::Generic, _) => format!("{command} (generic)"),
+        (_, Some(name)) => format!("{command} ({name})"),
+        (_, None) => command.to_string(),
+    }
+}
+
+pub fn degrees(rotation: Rotation) -> u16 {
+    90 * rotation as u16
+}
