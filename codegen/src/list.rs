@@ -33,3 +33,23 @@ fn cells(panel: &Panel) -> [String; 5] {
     let modes: Vec<_> = panel.modes.iter().map(|mode| mode.name.as_str()).collect();
     [panel.slug(), one_line(&panel.title()), size, interface, one_line(&modes.join(", "))]
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn long_names_keep_the_columns_apart() {
+        let panels = [("A", "rgb"), ("A model with a very long name", "dsi, lanes: 4")].map(|(model, kind)| {
+            let spec = format!(
+                "format: 1\nvendor: Ex\nmodel: {model}\ninterface: {{ kind: {kind} }}\n\
+                 display: {{ resolution: {{ width: 800, height: 480 }} }}\n\
+                 modes: {{ m: {{ clock: 33 MHz, horizontal: {{ total: 1056 }}, vertical: {{ total: 525 }} }} }}"
+            );
+            panel_spec::load("a.yaml", spec.as_bytes()).panel.unwrap()
+        });
+        assert_eq!(
+            super::table(&panels),
+            "ex-a                              Ex A                              800x480  RGB     m\n\
+             ex-a-model-with-a-very-long-name  Ex A model with a very long name  800x480  DSI x4  m\n"
+        );
+    }
+}

@@ -2,8 +2,9 @@
 
 use panel_spec::Panel;
 use panel_spec::panel::{Command, CommandBus, DataCommand};
-use panel_spec::runtime::Interface;
 use panel_spec::runtime::commands::{Packet, Rotation};
+use panel_spec::runtime::units::{Hertz, PixelClock};
+use panel_spec::runtime::{Interface, Range};
 
 /// Such as `LVDS` or `SPI`.
 pub fn kind(interface: Interface) -> &'static str {
@@ -46,6 +47,11 @@ pub fn command(command: &Command) -> String {
         (_, Some(name)) => format!("{command} ({name})"),
         (_, None) => command.to_string(),
     }
+}
+
+/// A bus's clock is shown in MHz, as a pixel clock is.
+pub fn megahertz(clock: Range<Hertz>) -> Range<PixelClock> {
+    clock.map(|hertz| PixelClock(hertz.0))
 }
 
 pub fn degrees(rotation: Rotation) -> u16 {

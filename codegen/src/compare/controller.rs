@@ -36,7 +36,8 @@ fn bus(a: &Panel, old: &Controller, new: &Controller, findings: &mut Findings) {
         let text = format!("the board sends {old}, and B takes {new}");
         findings.add(Severity::NoPicture, "D/C", text).on(&dc, &dc);
     }
-    if let Some((severity, text)) = ranges::judge(old.clock, new.clock, Severity::NoPicture) {
+    let [given, taken] = [old.clock, new.clock].map(words::megahertz);
+    if let Some((severity, text)) = ranges::judge(given, taken, Severity::NoPicture) {
         findings.add(severity, "bus clock", text).on(&clock, &clock);
     }
 }

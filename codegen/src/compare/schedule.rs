@@ -37,6 +37,12 @@ fn rows<'a>(fitting: &Fitting<'a>, board: &Board<'a>, runs: &[Run], findings: &m
     let mut tighter = Vec::new();
     // The panel's own delays ask nothing of the board. They count in the rows that follow them.
     for row in fitting.b.sequence.iter().filter(|row| !row.is_panels_delay() && !is_of_list(row)) {
+        if row.is_implied()
+            && row.from.signal.wire() == row.to.signal.wire()
+            && resets_long_enough(fitting)
+        {
+            continue;
+        }
         let [from, to] = match board.ends(row) {
             Ok(ends) => ends,
             // A board that has no commands to send keeps off the bus.
@@ -95,7 +101,11 @@ fn rows<'a>(fitting: &Fitting<'a>, board: &Board<'a>, runs: &[Run], findings: &m
         }
     }
     for (signal, rows) in unswitched {
-        let (signal, names) = (signal.as_str(), list(rows.iter().map(|row| &row.name)));
+        let name = |row: &&Row| match row.is_implied() && !row.time.is_stated() {
+            true => "order around the commands".to_owned(),
+            false => row.name.to_string(),
+        };
+        let (signal, names) = (signal.as_str(), list(rows.iter().map(name)));
         let text = format!(
             "A's doesn't switch {signal}, so nothing shows that the board keeps B's {names}"
         );
@@ -130,6 +140,13 @@ fn is_of_list(row: &Row) -> bool {
         }
 }
 
+/// Whether the board keeps B's `reset_pulse`. A pulse and a pin that is held from the start do alike.
+fn resets_long_enough(fitting: &Fitting<'_>) -> bool {
+    let controllers = fitting.a.controller.as_ref().zip(fitting.b.controller.as_ref());
+    controllers
+        .is_some_and(|(a, b)| a.reset.is_some() && a.waits.reset_pulse >= b.waits.reset_pulse)
+}
+
 /// The rows of A between two events, or else those that touch either.
 fn sources(a: &Panel, from: &Event, to: &Event) -> Vec<KeyPath> {
     let shared_ends =
@@ -151,11 +168,15 @@ fn pulses(fitting: &Fitting<'_>, board: &Board<'_>, findings: &mut Findings) {
     let count = |panel, wire: &Signal| acts_on(panel, wire).len() / 2;
     let mut seen = Vec::new();
     let inputs = b.pins().filter(|pin| pin.role == Role::Input).map(|pin| Name::new(&pin.name));
-    for name in inputs.chain(b.controller.as_ref().and_then(|controller| controller.reset.clone()))
-    {
+    let reset = b.controller.as_ref().and_then(|controller| controller.reset.as_ref());
+    for name in inputs.chain(reset.cloned()) {
         let (old, new) = (board.wire(&name), Signal::Pin(name.clone()));
         let (given, needed) = (count(a, &old), count(b, &new));
-        if given == needed || seen.contains(&new) {
+        let is_pulse = |end: &Event| end.signal != new && end.signal.wire() == new;
+        let is_stated = |row: &Row| !row.is_implied() && (is_pulse(&row.from) || is_pulse(&row.to));
+        let is_plain_reset = reset == Some(&name) && !b.sequence.iter().any(is_stated);
+        if given == needed || seen.contains(&new) || (is_plain_reset && resets_long_enough(fitting))
+        {
             continue;
         }
         let [gives, needs] = [given, needed].map(|count| match count {

@@ -102,6 +102,8 @@ pub struct Meter {
     /// The least and the most by which the events lie further apart than their edges.
     shift: (Time, Time),
     is_blind: bool,
+    /// A controller is as well reset by a pin that is held from the start.
+    may_lack_pulse: bool,
     open: Option<Open>,
     pub tally: Tally,
 }
@@ -118,6 +120,7 @@ impl Meter {
             max: row.time.highest().map(Time::from),
             shift: (to.lag.0 - from.lag.1, to.lag.1 - from.lag.0),
             is_blind: from.is_blind,
+            may_lack_pulse: row.is_implied(),
             open: None,
             tally: Tally::default(),
         })
@@ -130,7 +133,9 @@ impl Meter {
         if step.change == Change::Skipped {
             if step.lane == self.to.lane {
                 self.open = None;
-                self.record(Reading::Skipped, step.time, step.cycle);
+                if !self.may_lack_pulse {
+                    self.record(Reading::Skipped, step.time, step.cycle);
+                }
             }
         } else if self.from.goal == self.to.goal {
             self.take_within_half(step);

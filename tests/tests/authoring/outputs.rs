@@ -13,9 +13,10 @@ use crate::mutants::{NAMES, TEXTS};
 use crate::support::{BASE, as_json, shown};
 
 /// These hold any panel.
-const ALWAYS: [&str; 5] = ["c", "rust", "json", "modeline", "html"];
+const ALWAYS: [&str; 4] = ["c", "rust", "json", "html"];
 /// These have limits of their own, so they may refuse a panel.
-const WHERE_POSSIBLE: [&str; 5] = ["dts", "dt-binding", "drm", "zephyr", "edid"];
+const WHERE_POSSIBLE: [&str; 7] =
+    ["modeline", "dts", "dt-binding", "mipi-dbi", "drm", "zephyr", "edid"];
 
 #[track_caller]
 pub fn assert_valid(name: &str, spec: &str) {
@@ -34,6 +35,10 @@ fn emit(format: &str, folder: &Path) -> Result<(), String> {
     let output = fs::read(folder.join(&file));
     match (emitted.code, output) {
         (Some(0), Ok(output)) => validate(format, output, folder),
+        // Only a panel without modes has no modeline.
+        (Some(1), _) if format == "modeline" && !emitted.stderr.contains("has no video timing") => {
+            Err(emitted.stderr)
+        }
         (Some(1), Err(_))
             if WHERE_POSSIBLE.contains(&format) && emitted.stderr.contains("error: ") =>
         {
@@ -50,6 +55,13 @@ fn validate(format: &str, output: Vec<u8>, folder: &Path) -> Result<(), String> 
             |block: &[u8]| block.iter().map(|&byte| u32::from(byte)).sum::<u32>() % 256 == 0;
         let is_whole = !output.is_empty() && output.len().is_multiple_of(128);
         return require(is_whole && output.chunks(128).all(sums_to_zero), "a block is wrong");
+    }
+    if format == "mipi-dbi" {
+        let mut rest = output.strip_prefix(b"MIPI DBI\0\0\0\0\0\0\0\x01");
+        while let Some([_, count, tail @ ..]) = rest {
+            rest = tail.get(usize::from(*count)..);
+        }
+        return require(rest == Some(&[]), "a record is cut off");
     }
     let text = String::from_utf8(output).map_err(|error| error.to_string())?;
     match format {

@@ -70,7 +70,15 @@ fn one_byte_means_two_things_and_twelve_pins_are_unknown() {
 
 #[test]
 fn a_panel_is_a_drop_in_for_itself() {
-    for name in BUNDLED.into_iter().chain(["minimal", "rgb", "edp", "lvds-single", "lvds-quad"]) {
+    for name in BUNDLED.into_iter().chain([
+        "minimal",
+        "rgb",
+        "edp",
+        "lvds-single",
+        "lvds-quad",
+        "spi",
+        "dsi",
+    ]) {
         let path = spec_path(name);
         let report = cli(["compare".as_ref(), path.as_path(), &path]).ok();
         assert_has(&report, "Yes: by the two specs, B is a drop-in for A.");

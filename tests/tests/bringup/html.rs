@@ -6,8 +6,8 @@ use tests::{BUNDLED, P460, T315, T460, V460, cli, edited, panel, root, spec_path
 
 use crate::{assert_has, cli_with};
 
-const INVENTED: [&str; 7] =
-    ["minimal", "rgb", "rgb-reset", "edp", "edp-hpd", "lvds-single", "lvds-quad"];
+const INVENTED: [&str; 9] =
+    ["minimal", "rgb", "rgb-reset", "edp", "edp-hpd", "lvds-single", "lvds-quad", "spi", "dsi"];
 
 fn page(name: &str) -> String {
     cli(["emit", "html", spec_path(name).to_str().unwrap()]).ok()
@@ -128,9 +128,9 @@ fn each_page_stands_alone_and_has_every_caveat() {
 
 #[test]
 fn each_bound_is_an_arrow_from_its_first_event_to_its_second() {
-    for name in BUNDLED.into_iter().chain(["rgb", "rgb-reset", "edp-hpd"]) {
+    for name in BUNDLED.into_iter().chain(["rgb", "rgb-reset", "edp-hpd", "spi", "dsi"]) {
         let page = page(name);
-        for row in panel(name).sequence {
+        for row in panel(name).sequence.iter().filter(|row| !row.is_implied()) {
             let svg = drawing(
                 &page,
                 if row.from.edge.act().as_str() == "on" { "Power-up" } else { "Power-down" },

@@ -2,9 +2,11 @@
 
 mod captures;
 mod compare;
+mod compare_commands;
 mod compare_edits;
 mod compare_power;
 mod compare_signals;
+mod controllers;
 mod forms;
 mod html;
 mod sigrok;

@@ -36,12 +36,20 @@ fn lists_what_it_cannot_check() {
     assert_has(&report, "Passed: 2 rows kept, 13 not checked.");
 }
 
+fn is_on_a_wire(event: &Event) -> bool {
+    !matches!(event.signal, Signal::Commands(_) | Signal::Link)
+}
+
 /// When an analyser sees each act of power-up: a supply's edge shows once it has risen.
 fn rising_edges(panel: &Panel) -> Vec<(&Event, u64)> {
-    let edges = panel.schedule.up().iter().map(|act| {
+    let (mut last, mut delay) = (None, 0);
+    let edges = panel.schedule.up().iter().filter(|act| is_on_a_wire(&act.event)).map(|act| {
+        // Two edges of one wire can't share a sample.
+        let edge = (act.event.signal.wire(), act.at);
+        delay += u32::from(last.replace(edge.clone()) == Some(edge));
         let mut ramps = panel.schedule.ramps.iter();
         let ramp = ramps.find(|ramp| ramp.event.act() == act.event);
-        (&act.event, u64::from(act.at.0 + ramp.map_or(0, |ramp| ramp.min.0)))
+        (&act.event, u64::from(act.at.0 + delay + ramp.map_or(0, |ramp| ramp.min.0)))
     });
     edges.collect()
 }
@@ -50,8 +58,13 @@ fn rising_edges(panel: &Panel) -> Vec<(&Event, u64)> {
 fn two_cycles(panel: &Panel, up: &[(&Event, u64)]) -> Recording {
     let wires = up.iter().filter(|(event, _)| !matches!(event.signal, Signal::Pulse(_)));
     let names: Vec<_> = wires.map(|(event, _)| &*event.signal.as_str().to_owned().leak()).collect();
-    let down: Vec<_> =
-        panel.schedule.down().iter().map(|act| (&act.event, act.at.0.into())).collect();
+    let down: Vec<_> = panel
+        .schedule
+        .down()
+        .iter()
+        .filter(|act| is_on_a_wire(&act.event))
+        .map(|act| (&act.event, act.at.0.into()))
+        .collect();
     let last = |edges: &[(&Event, u64)]| edges.iter().map(|(_, at)| *at).max().unwrap_or(0);
     let on_time = last(up) + 5000 * MS;
     // Without an off time, the supply would never be seen low.
@@ -76,9 +89,12 @@ fn two_cycles(panel: &Panel, up: &[(&Event, u64)]) -> Recording {
 
 #[test]
 fn each_generated_schedule_passes_and_each_minimum_fails_a_microsecond_early() {
-    for name in with_sequence().chain(["rgb-reset", "edp-hpd"]) {
+    for name in with_sequence().chain(["rgb-reset", "edp-hpd", "spi", "dsi"]) {
         let (panel, path) = (panel(name), spec_path(name));
         let verify = |up: &[_]| two_cycles(&panel, up).verify(path.to_str().unwrap(), &[]);
+        if !panel.sequence.iter().any(|row| is_on_a_wire(&row.from) && is_on_a_wire(&row.to)) {
+            continue;
+        }
         let mut up = rising_edges(&panel);
         // The schedule has HPD after the slowest ramp, and this board has the quickest.
         for row in panel.sequence.iter().filter(|row| matches!(row.to.signal, Signal::HotPlug(_))) {
@@ -88,7 +104,8 @@ fn each_generated_schedule_passes_and_each_minimum_fails_a_microsecond_early() {
         }
         let report = verify(&up).ok();
         assert_has(&report, "2 power cycles");
-        for bound in panel.sequence.iter().filter(|row| !row.is_ramp()) {
+        let stated = panel.sequence.iter().filter(|row| !row.is_ramp() && !row.is_implied());
+        for bound in stated.filter(|row| is_on_a_wire(&row.from) && is_on_a_wire(&row.to)) {
             assert!(row(&report, bound.name.as_str())[2].starts_with("ok"), "{report}");
         }
         let place = |wanted: &Event| up.iter().position(|(event, _)| **event == wanted.act());

@@ -1,12 +1,14 @@
 //! The outputs for other systems, the search for a timing, and `import`.
 
 mod blobs;
+mod controllers;
 mod drm;
 mod edid;
 mod fit;
 mod import_edid;
 mod import_text;
 mod import_tree;
+mod mipi_dbi;
 mod outputs;
 mod signals;
 mod support;

@@ -2,7 +2,9 @@
 
 use tests::{BUNDLED, FIRST, panel, spec_text};
 
-use crate::support::{AWKWARD, TEXT_FORMATS, assert_says, emit, emit_edid, has_output, prose};
+use crate::support::{
+    AWKWARD, TEXT_FORMATS, assert_says, emit, emit_bytes, emit_edid, has_output, prose,
+};
 
 fn names() -> impl Iterator<Item = &'static str> {
     FIRST.into_iter().chain(["rgb", "lvds-single"])
@@ -38,17 +40,17 @@ fn edids_are_pinned() {
 
 #[test]
 fn each_output_has_every_caveat_or_refuses_the_panel() {
-    for name in BUNDLED {
+    for name in BUNDLED.into_iter().chain(["spi", "dsi"]) {
         let (spec, panel) = (spec_text(name), panel(name));
         let caveats: Vec<_> =
             panel.caveats.iter().map(|caveat| prose(&caveat.to_string())).collect();
         let caveats: Vec<_> = caveats.iter().map(String::as_str).collect();
         assert!(!caveats.is_empty() || !FIRST.contains(&name));
-        for format in TEXT_FORMATS.into_iter().chain(["edid"]) {
+        for format in TEXT_FORMATS.into_iter().chain(["edid", "mipi-dbi"]) {
             if !has_output(&panel, format) {
                 assert_says(&emit(format, &spec).fails(1), &["error: ", &panel.title()]);
-            } else if format == "edid" {
-                assert_says(&emit_edid("", &spec).1, &caveats);
+            } else if !TEXT_FORMATS.contains(&format) {
+                assert_says(&emit_bytes(format, &spec).1, &caveats);
             } else {
                 assert_says(&emit(format, &spec).ok(), &caveats);
             }

@@ -1,5 +1,6 @@
 use std::fs;
 
+use panel_spec::panel::Command;
 use panel_spec::runtime::Interface;
 use panel_spec::runtime::timing::{Axis, Polarity, VideoTiming};
 use panel_spec::runtime::units::Unit;
@@ -9,10 +10,17 @@ use tests::{BUNDLED, Run, cli_in};
 /// The arguments of each output that is text.
 pub const TEXT_FORMATS: [&str; 5] = ["dts", "dts --u-boot", "dt-binding", "drm", "zephyr"];
 
-/// Whether a format can describe the panel, by docs/linux.md. `format` may be `edid` too.
+/// Whether a format can describe the panel, by docs/linux.md. `format` may be binary too.
 pub fn has_output(panel: &Panel, format: &str) -> bool {
+    if panel.interface.is_dbi() {
+        return ["mipi-dbi", "dts", "dt-binding"].contains(&format)
+            && suits_mipi_dbi(panel, format);
+    }
     let Some(mode) = panel.modes.first() else { return false };
+    let needs_own_driver = panel.controller.is_some() || panel.interface == Interface::Dsi;
     match format {
+        "mipi-dbi" => false,
+        "dts" | "dts --u-boot" | "dt-binding" | "drm" if needs_own_driver => false,
         "dts" | "dt-binding" => {
             panel.interface != Interface::Edp && has_output(panel, "dts --u-boot")
         }
@@ -24,6 +32,19 @@ pub fn has_output(panel: &Panel, format: &str) -> bool {
         }
         _ => true,
     }
+}
+
+fn suits_mipi_dbi(panel: &Panel, format: &str) -> bool {
+    let (controller, bits) = (panel.controller.as_ref().unwrap(), panel.formats[0].depth.number());
+    let is_misread = |command: &Command| match command.code {
+        0x00 => command.parameters.len() == 1,
+        0x2C => bits == 565 && !command.parameters.is_empty(),
+        _ => false,
+    };
+    panel.interface == Interface::Spi
+        && [565, 6].contains(&bits)
+        && !controller.init.iter().any(is_misread)
+        && (format == "mipi-dbi" || panel.compatible.len() <= 35)
 }
 
 /// The bundled panels that a format can describe.
@@ -51,10 +72,16 @@ pub fn timing(flags: &str, spec: &str) -> Run {
 /// The EDID, and standard error.
 #[track_caller]
 pub fn emit_edid(flags: &str, spec: &str) -> (Vec<u8>, String) {
-    let (run, edid) =
-        run_on("spec.yaml", spec.as_bytes(), &format!("emit edid spec.yaml -o out {flags}"));
+    emit_bytes(&format!("edid {flags}"), spec)
+}
+
+/// A binary output, and standard error.
+#[track_caller]
+pub fn emit_bytes(args: &str, spec: &str) -> (Vec<u8>, String) {
+    let (run, bytes) =
+        run_on("spec.yaml", spec.as_bytes(), &format!("emit {args} spec.yaml -o out"));
     let stderr = run.fails(0);
-    (edid.unwrap(), stderr)
+    (bytes.unwrap(), stderr)
 }
 
 pub fn import_with(flags: &str, source: impl AsRef<[u8]>) -> Run {

@@ -80,8 +80,8 @@ fn choices(spec: &str) -> Vec<(String, Panel)> {
 #[test]
 #[ignore = "needs dtc"]
 fn device_trees_compile_and_import_to_the_same_panel() {
-    let specs =
-        bundled_for("dts").chain(["rgb", "lvds-single"]).map(spec_text).chain([AWKWARD.to_owned()]);
+    let with_video = bundled_for("dts").filter(|name| !panel(name).interface.is_dbi());
+    let specs = with_video.chain(["rgb", "lvds-single"]).map(spec_text).chain([AWKWARD.to_owned()]);
     for spec in specs {
         for (flags, own) in choices(&spec) {
             for format in ["dts", "dts --u-boot"] {
@@ -114,6 +114,15 @@ fn zephyrs_node_compiles_and_imports_to_the_same_timing() {
             "/ {{ lcd {{ width = <{width}>; height = <{height}>;\n{node}}}; }};"
         )));
         assert_eq!(timings(&imported)[0].replace(" P", ""), timings(&own)[0].replace(" P", ""));
+    }
+}
+
+#[test]
+#[ignore = "needs dtc"]
+fn an_spi_panels_node_compiles_inside_its_controller() {
+    for name in bundled_for("dts").filter(|name| panel(name).interface.is_dbi()).chain(["spi"]) {
+        let node = emit("dts", &spec_text(name)).ok();
+        dtc(&format!("/ {{ spi {{ #address-cells = <1>; #size-cells = <0>;\n{node}}}; }};"));
     }
 }
 

@@ -93,7 +93,11 @@ fn facts(panel: &Panel, controller: &Controller) -> Vec<Fact> {
     let facts = [
         fact("model", "controller", controller.model.clone()),
         fact("bus", "commands go over", Some(words::bus(controller.bus).to_owned())),
-        fact("clock", "clock", controller.clock.highest().map(|most| format!("at most {most}"))),
+        fact(
+            "clock",
+            "clock",
+            words::megahertz(controller.clock).highest().map(|most| format!("at most {most}")),
+        ),
         fact("ram", "RAM", geometry.map(|it| format!("{} × {}", it.ram.width.0, it.ram.height.0))),
         fact("offset", "offset", geometry.map(|it| format!("{}, {}", it.glass.x.0, it.glass.y.0))),
         fact("inverted", "inversion", Some(inversion.to_owned())),

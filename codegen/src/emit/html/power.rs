@@ -141,7 +141,7 @@ fn figure(panel: &Panel, half: Edge) -> Figure<'_> {
         );
     }
     if panel.controller.is_some() {
-        footnotes.push("Each mark on `commands` is a run of commands without a wait.".to_owned());
+        footnotes.push("Each mark on the commands is a run of them without a wait.".to_owned());
     }
     let mut kinds: Vec<_> = sequence::caveats(panel).map(|caveat| caveat.kind).collect();
     kinds.sort();
