@@ -1,6 +1,7 @@
 //! The outputs for other systems, the search for a timing, and `import`.
 
 mod blobs;
+mod controllers;
 mod drm;
 mod edid;
 mod fit;
@@ -8,6 +9,7 @@ mod import_edid;
 mod import_init;
 mod import_text;
 mod import_tree;
+mod mipi_dbi;
 mod outputs;
 mod signals;
 mod support;
