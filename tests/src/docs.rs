@@ -3,6 +3,9 @@
 #[doc = include_str!("../../README.md")]
 struct Readme;
 
+#[doc = include_str!("../../docs/drawing.md")]
+struct Drawing;
+
 #[doc = include_str!("../../docs/drivers.md")]
 struct Drivers;
 

@@ -1,6 +1,7 @@
 //! What the tests share.
 
 pub mod c;
+pub mod controller;
 pub mod random;
 pub mod trace;
 

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 
 use embedded_hal::i2c::{ErrorKind, Operation};
-use embedded_hal::{digital, i2c, pwm};
+use embedded_hal::{digital, i2c, pwm, spi};
 use panels::units::Hertz;
 
 use crate::trace::Line;
@@ -77,5 +77,22 @@ impl embedded_hal_async::i2c::I2c for I2c {
         steps: &mut [Operation<'_>],
     ) -> Result<(), ErrorKind> {
         i2c::I2c::transaction(self, address, steps)
+    }
+}
+
+/// An SPI device that can only be written to.
+pub struct Spi;
+
+impl spi::ErrorType for Spi {
+    type Error = spi::ErrorKind;
+}
+
+impl spi::SpiDevice for Spi {
+    fn transaction(&mut self, steps: &mut [spi::Operation<'_, u8>]) -> Result<(), spi::ErrorKind> {
+        for step in steps {
+            let spi::Operation::Write(bytes) = step else { return Err(spi::ErrorKind::Other) };
+            Line::new("spi").bytes(bytes);
+        }
+        Ok(())
     }
 }

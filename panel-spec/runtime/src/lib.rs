@@ -10,6 +10,8 @@ extern crate std;
 
 pub mod backlight;
 pub mod commands;
+#[cfg(any(feature = "mipidsi", feature = "lcd-async"))]
+pub mod drawing;
 #[cfg(feature = "std")]
 pub mod host;
 pub mod pins;
@@ -23,6 +25,7 @@ pub mod units;
 
 mod macros;
 mod message;
+mod model_macros;
 mod range;
 mod spec;
 
@@ -39,7 +42,15 @@ pub use spec::{Caveat, CaveatKind, Interface, Level, Links, PanelSpec, Resolutio
 pub mod __private {
     #[cfg(feature = "defmt")]
     pub use defmt;
+    #[cfg(any(feature = "mipidsi", feature = "lcd-async"))]
+    pub use embedded_graphics_core::pixelcolor;
+    #[cfg(feature = "lcd-async")]
+    pub use lcd_async;
+    #[cfg(feature = "mipidsi")]
+    pub use mipidsi;
 
+    #[cfg(any(feature = "mipidsi", feature = "lcd-async"))]
+    pub use crate::drawing::facts::Facts;
     pub use crate::power::engine::{Awaited, Cause, Engine, Next, Plan, Rule, Start};
     pub use crate::power::schedule::{Bound, MAX_RAMP, RampLimit, resolve};
     pub use crate::power::tick::{missed_with_tick, sure_tick};

@@ -149,6 +149,7 @@ impl Code<'_> {
                 const DEPTH: #rt::pixels::Depth = #rt::pixels::Depth::#depth;
                 const IS_INVERTED: bool = #is_inverted;
             }
+            #rt::__model!(#name, #depth);
         }
     }
 }

@@ -14,10 +14,12 @@ pub const V7M: &str = "thumbv7m-none-eabi";
 
 /// Everything for a microcontroller. Cargo merges the features of what it builds together, so on
 /// thumbv6m every program has `async` and `defmt` on, and on thumbv7m none has.
-pub const FIRMWARE: [(&str, &str); 5] = [
+pub const FIRMWARE: [(&str, &str); 7] = [
     (V7M, "blocking-firmware"),
+    (V7M, "drawing-firmware"),
     (V7M, "two-panels-firmware"),
     (V6M, "blocking-firmware"),
+    (V6M, "drawing-firmware"),
     (V6M, "two-panels-firmware"),
     (V6M, "async-firmware"),
 ];

@@ -1,5 +1,8 @@
 //! The Rust firmware, under qemu.
 
+use std::time::Duration;
+
+use tests::controller::{Chip, Datasheet, Glass};
 use tests::{T315, V460, panel};
 
 use crate::examples::{V6M, V7M, emulate, firmware};
@@ -47,5 +50,33 @@ fn the_generic_firmware_is_right_on_both_panels() {
                 totals.split(' ').map(|total| total.parse::<u64>().unwrap()).product();
             assert!((59_500..=60_500).contains(&(150_000_000_000 / pixels)), "{totals}");
         }
+    }
+}
+
+#[test]
+#[ignore = "needs a Cortex-M toolchain and qemu-system-arm"]
+fn the_drawing_firmware_shows_white_text_on_blue() {
+    let (mut chip, mut is_data) = (Chip::new(Datasheet::ST7789V, Glass::SMALL), false);
+    for (time, event) in emulate(&firmware(V7M, "drawing-firmware")).0 {
+        let now = Duration::from_micros(time.try_into().unwrap());
+        match event.split(' ').collect::<Vec<_>>().as_slice() {
+            ["reset", level] => chip.resx(now, *level == "high"),
+            ["dc", level] => is_data = *level == "high",
+            ["spi", bytes @ ..] => {
+                for byte in bytes {
+                    chip.word(now, is_data, u8::from_str_radix(byte, 16).unwrap());
+                }
+            }
+            _ => panic!("{event}"),
+        }
+    }
+    assert_eq!(chip.breaches, []);
+    let mut text = chip.picture().into_iter().enumerate().collect::<Vec<_>>();
+    text.retain(|(_, color)| *color != Some([0, 0, 63]));
+    assert!(text.len() > 100);
+    for (index, color) in text {
+        // The picture is turned clockwise.
+        let (x, y) = (index / 135, 134 - index % 135);
+        assert!(color == Some([63; 3]) && (10..60).contains(&x) && (15..35).contains(&y));
     }
 }

@@ -300,6 +300,23 @@ impl<Timers: AsMut<[u32]>> Engine<Timers> {
         Micros(waits.map(|(_, timer)| *timer).max().unwrap_or(0).min(self.setback / 2 + 1))
     }
 
+    /// Takes back the act that has been begun, and starts its waits. A power-up starts over, by way
+    /// of a power-down.
+    #[cfg(feature = "async")]
+    pub(super) fn withdraw(&mut self, plan: Plan<'_>, now: Instant) {
+        self.count(plan.rules, plan.tick, now);
+        self.is_begun = false;
+        if self.next < plan.half {
+            (self.next, self.furthest) = (plan.half, plan.half);
+        }
+    }
+
+    /// What remains of the waits from the act that is next.
+    #[cfg(feature = "async")]
+    pub(super) fn remaining_after_next(&mut self, plan: Plan<'_>, now: Instant) -> Micros {
+        self.remaining(plan, (self.next, u8::MAX), now)
+    }
+
     /// Starts the waits from an act again, as if it had just been done.
     pub fn restart(&mut self, plan: Plan<'_>, act: u8, now: Instant) {
         self.count(plan.rules, plan.tick, now);

@@ -30,8 +30,11 @@ pub(super) enum Until {
 pub(super) enum Controller {
     Awake,
     Asleep,
-    /// SLPIN or SLPOUT has failed.
+    /// SLPIN or SLPOUT has failed, or another driver may have sent one.
     Unknown,
+    /// The future of a part of `exit` was dropped, and that part is yet to be sent again.
+    #[cfg(feature = "async")]
+    Interrupted,
     /// `exit` is over, and power-down goes on or is repeated. It may have no power.
     Gone,
 }
@@ -233,6 +236,28 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
         None
     }
 
+    /// Commands whose future was dropped can't just be repeated: some may have arrived, and have
+    /// started a wait or selected a page. Returns how long to wait first.
+    #[cfg(feature = "async")]
+    fn recover_commands(&mut self) -> Option<Micros> {
+        P::Act::COMMAND_ACTS?;
+        let (plan, now) = (self.plan(), Instant::read(&self.clock));
+        let sends = |act: &u8| P::Act::nth(*act).and_then(|act| act.commands().next()).is_some();
+        if let Some(act) = self.engine.begun().filter(sends) {
+            self.engine.withdraw(plan, now);
+            if Self::is_exit(act) {
+                self.controller = Controller::Interrupted;
+            }
+        }
+        if self.controller == Controller::Interrupted {
+            match self.engine.remaining_after_next(plan, now) {
+                Micros(0) => self.controller = Controller::Unknown,
+                wait => return Some(Self::split(wait)),
+            }
+        }
+        None
+    }
+
     /// [`poll`](Self::poll) for a board whose acts are awaited.
     #[cfg(feature = "async")]
     pub async fn poll_async(
@@ -243,6 +268,9 @@ impl<P: PanelSpec, B, C: Clock> Parts<P, B, C> {
     where
         B: super::AsyncBoard<P>,
     {
+        if let Some(time) = self.recover_commands() {
+            return Some(time);
+        }
         while !(until == Until::Bus && self.has_bus()) {
             match self.due() {
                 Due::Step(Step::Do(act)) => {

@@ -66,3 +66,12 @@ impl<P: Sleeps, B: HasSink<Sink: Sink>, C: Clock> On<P, B, C> {
         Ok(())
     }
 }
+
+#[cfg(any(feature = "mipidsi", feature = "lcd-async"))]
+impl<P: crate::PanelSpec, B, C> On<P, B, C> {
+    /// The board, for a driver that may send SLPIN or SLPOUT itself.
+    pub(crate) fn lend_controller(&mut self) -> &mut B {
+        self.0.controller = Controller::Unknown;
+        &mut self.0.board
+    }
+}

@@ -105,7 +105,7 @@ impl<P: PanelSpec, B, C: Clock, E> Switching<P, B, C, E> {
     }
 
     /// [`run_async`](Self::run_async) for a board whose acts are awaited too. An act whose future
-    /// is dropped is then repeated, or undone.
+    /// is dropped is then repeated, or undone. If it was sending `init`, power-up starts over.
     #[cfg(feature = "async")]
     pub async fn run_async_board(&mut self, delay: &mut impl embedded_hal_async::delay::DelayNs)
     where

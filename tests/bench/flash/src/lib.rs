@@ -1,8 +1,10 @@
 //! The same four register writes, four ways: the OSD on, its window, its border and the MEMC level.
+//! [`drawing`] has a job of its own.
 
 #![no_std]
 
 pub mod by_hand;
+pub mod drawing;
 pub mod with_panels;
 #[cfg(feature = "peer")]
 pub mod with_peer;

@@ -7,7 +7,9 @@
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
-use flash::{Window, by_hand, with_panels, with_peer};
+use embedded_hal::{digital, spi};
+use flash::{Window, by_hand, drawing, with_panels, with_peer};
+use mipidsi::interface::SpiInterface;
 use panels::power::{Board, Driver, Fault, Off, On, Ramp, Schedule, Sequenced, Switching};
 use panels::time::{Clock, Instant};
 use panels::units::{Lines, Micros, PixelClock, Pixels};
@@ -19,6 +21,8 @@ unsafe extern "C" {
     safe fn board_delay_us(us: u32);
     safe fn board_act(act: u8) -> bool;
     safe fn board_i2c_write(address: u8, bytes: *const u8, count: usize) -> bool;
+    safe fn board_spi_write(bytes: *const u8, count: usize) -> bool;
+    safe fn board_pin(pin: u8, is_high: bool);
     safe fn board_show(first: u32, second: u32);
 }
 
@@ -57,6 +61,42 @@ impl I2c for Hal {
 
     fn transaction(&mut self, _: u8, _: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
         Err(ErrorKind::Other)
+    }
+}
+
+impl spi::ErrorType for Hal {
+    type Error = spi::ErrorKind;
+}
+
+impl spi::SpiDevice for Hal {
+    fn write(&mut self, bytes: &[u8]) -> Result<(), spi::ErrorKind> {
+        if board_spi_write(bytes.as_ptr(), bytes.len()) {
+            Ok(())
+        } else {
+            Err(spi::ErrorKind::Other)
+        }
+    }
+
+    fn transaction(&mut self, _: &mut [spi::Operation<'_, u8>]) -> Result<(), spi::ErrorKind> {
+        Err(spi::ErrorKind::Other)
+    }
+}
+
+struct Pin<const NUMBER: u8>;
+
+impl<const NUMBER: u8> digital::ErrorType for Pin<NUMBER> {
+    type Error = core::convert::Infallible;
+}
+
+impl<const NUMBER: u8> digital::OutputPin for Pin<NUMBER> {
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        board_pin(NUMBER, false);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Self::Error> {
+        board_pin(NUMBER, true);
+        Ok(())
     }
 }
 
@@ -147,6 +187,16 @@ extern "C" fn writes_peer(window: &Window) -> bool {
 #[cfg_attr(entry = "writes_panels", unsafe(no_mangle))]
 extern "C" fn writes_panels(on: &mut On<T315, Hal, Hal>, window: &Window) -> bool {
     with_panels::write(on, Hal, Hal, *window).is_some()
+}
+
+#[cfg_attr(entry = "draw_peer", unsafe(no_mangle))]
+extern "C" fn draw_peer(buffer: &mut [u8; 512]) -> bool {
+    drawing::with_peer(SpiInterface::new(Hal, Pin::<0>, buffer), Pin::<1>, &mut Hal).is_some()
+}
+
+#[cfg_attr(entry = "draw_panels", unsafe(no_mangle))]
+extern "C" fn draw_panels(buffer: &mut [u8; 512]) -> bool {
+    drawing::with_panels(SpiInterface::new(Hal, Pin::<0>, buffer), Pin::<1>, &mut Hal).is_some()
 }
 
 #[cfg_attr(entry = "timing_literal", unsafe(no_mangle))]

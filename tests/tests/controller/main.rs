@@ -1,0 +1,6 @@
+//! Drives a simulated controller through the sequencer, mipidsi and lcd-async.
+
+mod boards;
+mod drawing;
+mod judge;
+mod sequencer;
