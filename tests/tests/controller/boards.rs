@@ -17,6 +17,10 @@ pub struct Small;
 pub struct Mirrored;
 
 #[derive(Clone, Copy, PanelSpec)]
+#[panel(file = "tests/controller/flipped.yaml")]
+pub struct Flipped;
+
+#[derive(Clone, Copy, PanelSpec)]
 #[panel(file = "specs/dsi.yaml")]
 pub struct Paged;
 
@@ -37,6 +41,8 @@ pub const MIRRORED: (Datasheet, Glass) = (
         needs_inversion: false,
     },
 );
+pub const FLIPPED: (Datasheet, Glass) =
+    (Datasheet::ST7789V, Glass { is_reversed: (false, true), is_bgr: false, ..MIRRORED.1 });
 pub const SMALL: (Datasheet, Glass) = (Datasheet::ST7789V, Glass::SMALL);
 
 pub fn rig((datasheet, glass): (Datasheet, Glass), wiring: Wiring) -> Rig {

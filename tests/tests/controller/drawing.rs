@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use embedded_graphics::pixelcolor::{Rgb565, Rgb666};
+use embedded_graphics::pixelcolor::{Rgb565, Rgb666, Rgb888};
 use embedded_graphics::prelude::*;
 use mipidsi::dcs::{DcsCommand, SetAddressMode};
 use mipidsi::interface::{InterfacePixelFormat, SpiInterface};
@@ -13,7 +13,7 @@ use panels::commands::{HasRam, SpiDc};
 use panels::drawing;
 use tests::controller::{Color, Datasheet, Glass, Rig, Wiring, block_on};
 
-use crate::boards::{MIRRORED, Mirrored, SMALL, Small, rig, small_off};
+use crate::boards::{FLIPPED, Flipped, MIRRORED, Mirrored, SMALL, Small, rig, small_off};
 
 /// Quarter turns clockwise, and whether the picture is then mirrored from left to right.
 type Pose = (i32, bool);
@@ -49,7 +49,7 @@ fn assert_shows(rig: &Rig, glass: Glass, pose: Pose) {
     }
 }
 
-trait Format: InterfacePixelFormat<u8> {
+trait Format {
     fn of(color: Color) -> Self;
     fn bytes(color: Color) -> Vec<u8>;
 }
@@ -74,6 +74,16 @@ impl Format for Rgb666 {
     }
 }
 
+impl Format for Rgb888 {
+    fn of(color: Color) -> Self {
+        Rgb666::of(color).into()
+    }
+
+    fn bytes(color: Color) -> Vec<u8> {
+        Rgb666::bytes(color)
+    }
+}
+
 fn orientation((turns, mirrored): Pose) -> Orientation {
     Orientation { rotation: Rotation::try_from_degree(90 * turns).unwrap(), mirrored }
 }
@@ -84,7 +94,7 @@ fn async_orientation((turns, mirrored): Pose) -> lcd_async::options::Orientation
 }
 
 /// Draws in each pose from the start, and then in another after a sleep.
-fn through_mipidsi<P: HasRam + Model<ColorFormat: Format> + Copy>(
+fn through_mipidsi<P: HasRam + Model<ColorFormat: Format + InterfacePixelFormat<u8>> + Copy>(
     panel: P,
     module: (Datasheet, Glass),
 ) {
@@ -142,6 +152,7 @@ fn every_pixel_lands_through_mipidsi() {
 fn every_pixel_lands_through_lcd_async() {
     block_on(through_lcd_async(Small, SMALL));
     block_on(through_lcd_async(Mirrored, MIRRORED));
+    block_on(through_lcd_async(Flipped, FLIPPED));
 }
 
 #[test]

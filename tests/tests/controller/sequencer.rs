@@ -1,7 +1,7 @@
 //! The sequencer with each sink and each way to drive it, cut short at every step.
 
 use embedded_hal::delay::DelayNs;
-use panels::commands::{HasSink, NineBit, Qspi, Sink, Sleeps, SpiDc};
+use panels::commands::{AsyncSink, HasSink, NineBit, Qspi, Sink, Sleeps, SpiDc};
 use panels::power::{AsyncBoard, Board, Off, On, Outcome, Step, Switching, Turn};
 use tests::controller::{Failure, Rig, Wiring, block_on, poll_at_most};
 
@@ -18,10 +18,13 @@ enum Drive {
 const DRIVES: [Drive; 4] = [Drive::Blocking, Drive::Polled, Drive::Async, Drive::AsyncBoard];
 const POLL_PERIOD_US: u32 = 700;
 
-trait Wired<P: Sleeps>: Board<P, Error = ()> + AsyncBoard<P, Error = ()> + HasSink<Sink: Sink> {}
+trait Wired<P: Sleeps>:
+    Board<P, Error = ()> + AsyncBoard<P, Error = ()> + HasSink<Sink: Sink + AsyncSink>
+{
+}
 
 impl<P: Sleeps, B> Wired<P> for B where
-    B: Board<P, Error = ()> + AsyncBoard<P, Error = ()> + HasSink<Sink: Sink>
+    B: Board<P, Error = ()> + AsyncBoard<P, Error = ()> + HasSink<Sink: Sink + AsyncSink>
 {
 }
 
@@ -86,9 +89,8 @@ impl Drive {
                     result => break result.is_ok(),
                 }
             },
-            (Self::Async | Self::AsyncBoard, _) => {
-                block_on(panel.set_awake_async(awake, delay)).is_ok()
-            }
+            (Self::AsyncBoard, _) => block_on(panel.set_awake_async_board(awake, delay)).is_ok(),
+            (Self::Async, _) => block_on(panel.set_awake_async(awake, delay)).is_ok(),
         };
         assert!(!has_worked || rig.chip().is_awake() == (awake == Turn::On));
         has_worked
@@ -152,7 +154,7 @@ macro_rules! on_each_board {
     )*};
 }
 
-on_each_board!(sleeps, aborts, errors, dropped_futures);
+on_each_board!(sleeps, aborts, errors, dropped_futures, dropped_sleeps);
 
 /// Power-down follows any number of turns at once, and so does the next power-up.
 fn sleeps<P: Sleeps, B: Wired<P>>(make: Make<P, B>) {
@@ -229,6 +231,20 @@ fn dropped_futures<P: Sleeps, B: Wired<P>>(make: Make<P, B>) {
             assert!(rig.chip().is_running());
             rig.assert_legal((from, to, polls));
         }
+    }
+}
+
+fn dropped_sleeps<P: Sleeps, B: Wired<P>>(make: Make<P, B>) {
+    let drive = Drive::AsyncBoard;
+    for polls in 0.. {
+        let (rig, off) = make(None);
+        let mut on = drive.up(&rig, off);
+        if poll_at_most(polls, on.set_awake_async_board(Turn::Off, &mut rig.clone())).is_some() {
+            break;
+        }
+        assert!(drive.set_awake(&rig, &mut on, Turn::On));
+        drop(drive.down(&rig, on.start_power_down()));
+        rig.assert_legal(polls);
     }
 }
 
