@@ -56,7 +56,7 @@ enum Command {
     Verify(verify::Args),
     /// Say whether panel B can be fitted to a board that was built for panel A
     Compare(compare::Args),
-    /// Turn an EDID, a compiled device tree or a modeline into a spec
+    /// Turn an EDID, a compiled device tree or a modeline into a spec, or init code into its commands
     Import(import::Args),
 }
 

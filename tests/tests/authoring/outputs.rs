@@ -22,10 +22,7 @@ const WHERE_POSSIBLE: [&str; 7] =
 pub fn assert_valid(name: &str, spec: &str) {
     let mut folder = tempdir().unwrap();
     fs::write(folder.path().join("panel.yaml"), spec).unwrap();
-    // `emit c` doesn't hold a controller.
-    let has_controller = tests::parse(spec).controller.is_some();
     let faults: Vec<String> = (ALWAYS.iter().chain(&WHERE_POSSIBLE))
-        .filter(|format| !(has_controller && **format == "c"))
         .filter_map(|format| Some(format!("emit {format}: {}", emit(format, folder.path()).err()?)))
         .collect();
     folder.disable_cleanup(!faults.is_empty());

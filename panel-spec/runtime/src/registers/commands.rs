@@ -50,7 +50,7 @@ impl<M: Map, S: Sink> CommandRegisters<'_, M, S> {
         let [enter, leave] = R::PAGE;
         let result = enter.send(self.sink).and_then(|()| transfer(self.sink));
         // Even after an error, since every other command needs the standard page.
-        result.and(leave.send(self.sink)).map_err(Error::Bus)
+        result.and(leave.send(self.sink)).map_err(Error::Sink)
     }
 }
 
@@ -94,7 +94,7 @@ impl<M: Map, S: crate::commands::AsyncSink> CommandRegisters<'_, M, S> {
         if result.is_ok() {
             result = self.sink.send(command(value.command().as_ref())).await;
         }
-        result.and(leave.send_async(self.sink).await).map_err(Error::Bus)?;
+        result.and(leave.send_async(self.sink).await).map_err(Error::Sink)?;
         R::note(Some(&value), &mut self.tracking.known);
         Ok(())
     }

@@ -7,18 +7,21 @@ use crate::Message;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
-    /// The transfer failed.
+    /// The I2C transfer failed.
     Bus(E),
     /// The register needs this, such as `osd.state = on`, which isn't known to hold. Nothing was sent.
     Requires(&'static str),
     /// The panel answered with a value that the datasheet doesn't list.
     UnknownValue(UnknownValue),
+    /// The sink of the commands failed.
+    Sink(E),
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Bus(error) => write!(formatter, "the I2C transfer failed: {error:?}"),
+            Self::Sink(error) => write!(formatter, "the command failed: {error:?}"),
             Self::Requires(condition) => write!(formatter, "the register needs {condition} first"),
             Self::UnknownValue(error) => error.fmt(formatter),
         }
