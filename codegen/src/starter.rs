@@ -10,12 +10,33 @@ use crate::output::{self, Destination};
 use crate::spec;
 
 const STARTER: &str = include_str!("starter.yaml");
+const CONTROLLERS: [(&str, &str); 4] = [
+    ("GC9A01A", include_str!("starter/gc9a01a.yaml")),
+    ("ILI9341", include_str!("starter/ili9341.yaml")),
+    ("ST7701S", include_str!("starter/st7701s.yaml")),
+    ("ST7789V", include_str!("starter/st7789v.yaml")),
+];
 const SCHEMA_LINE: &str = "# yaml-language-server: $schema=";
 const SCHEMA_BESIDE: &str = "./panel.schema.json";
 
-/// Writes the commented starter, or a copy of the bundled spec `from`. A file must not exist yet.
-pub fn write(from: Option<&str>, output: &Destination) -> Result {
-    let text = from.map_or(Ok(STARTER), bundled)?;
+/// What a new spec starts from.
+#[derive(Clone, Copy, Debug)]
+pub enum Origin<'a> {
+    /// The commented starter, whose values are invented.
+    Invented,
+    /// The bundled spec of this name.
+    Bundled(&'a str),
+    /// The facts of the controller of this name.
+    Controller(&'a str),
+}
+
+/// Writes a new spec. A file must not exist yet.
+pub fn write(origin: Origin<'_>, output: &Destination) -> Result {
+    let text = match origin {
+        Origin::Invented => STARTER,
+        Origin::Bundled(name) => bundled(name)?,
+        Origin::Controller(name) => controller(name)?,
+    };
     output.must_be_new()?;
     let schema = match output.file() {
             Some(file) if !file.exists() => {
@@ -38,6 +59,22 @@ fn bundled(name: &str) -> Result<&'static str> {
     spec::bundled_text(name).ok_or_else(|| {
         let help = did_you_mean(name, spec::bundled().map(|(name, _)| name));
         Failure::Usage(format!("`{name}` is no bundled panel; {help}"))
+    })
+}
+
+/// The controllers that have a starter.
+pub fn controllers() -> [&'static str; CONTROLLERS.len()] {
+    CONTROLLERS.map(|(name, _)| name)
+}
+
+fn controller(name: &str) -> Result<&'static str> {
+    let upper = name.to_ascii_uppercase();
+    let found = CONTROLLERS.iter().find(|(known, _)| *known == upper);
+    found.map(|(_, text)| *text).ok_or_else(|| {
+        // A suffix marks a variant, whose figures may differ: it is offered, and not taken.
+        let base = controllers().into_iter().find(|known| upper.starts_with(known));
+        let help = did_you_mean(base.unwrap_or(&upper), controllers());
+        Failure::Usage(format!("there is no starter for the controller `{name}`; {help}"))
     })
 }
 

@@ -39,6 +39,13 @@ pub fn json() -> String {
     schema["description"] = json!("One panel's datasheet, row for row, in the datasheet's units.");
     let format = &mut schema["properties"]["format"];
     *format = json!({"description": format["description"], "examples": [FORMAT], "enum": [FORMAT, FORMAT.to_string()]});
+    // Only a controller's RAM can take the place of the modes.
+    let has_modes =
+        json!({"required": ["modes"], "patternProperties": {"^modes$": {"type": "object"}}});
+    schema["anyOf"] = json!([has_modes, {"required": ["controller"]}]);
+    let has_address = json!({"required": ["address"], "patternProperties": {"^address$": {"$ref": "#/definitions/Number"}}});
+    let is_commands = json!({"patternProperties": {"^kind$": {"not": {"pattern": "^[iI]2[cC]$"}}}});
+    schema["definitions"]["Bus"]["anyOf"] = json!([has_address, is_commands]);
     schema["definitions"]["Empty"] =
         json!({"type": ["null", "string"], "pattern": format!("^({DASH}{{1,3}}|{SOFT_HYPHEN}+)$")});
     indented(&schema, "") + "\n"
@@ -112,8 +119,8 @@ fn to_json(node: &Node, source: &str) -> Json {
 
 /// Editors offer the `words`. What matches `pattern` is accepted too.
 fn words(words: impl Iterator<Item = &'static str>, pattern: &str, comment: &str) -> Schema {
-    let words: Vec<_> =
-        words.map(|word| word.parse().map_or_else(|_| json!(word), Json::Number)).collect();
+    // As YAML reads them, which takes `8` for a number and `true` for a truth.
+    let words: Vec<Json> = words.map(|word| word.parse().unwrap_or_else(|_| json!(word))).collect();
     let others = json!({"type": "string", "pattern": format!("^({pattern})$")});
     json_schema!({"$comment": comment, "anyOf": [{"enum": words}, others]})
 }
@@ -292,16 +299,29 @@ fn row<T: Measure>(generator: &mut SchemaGenerator) -> Schema {
 fn entry(generator: &mut SchemaGenerator) -> Schema {
     let bytes = generator.subschema_for::<List<Text>>();
     let text = generator.subschema_for::<Text>();
-    let forms = Form::KEYS.iter().map(|(key, _)| ((*key).to_owned(), json!(bytes)));
-    let words = ["wait", "page"].map(|key| (key.to_owned(), json!(text)));
-    let map = json!({
-        "type": "object",
-        "minProperties": 1,
-        "maxProperties": 1,
-        "properties": forms.chain(words).collect::<serde_json::Map<_, _>>(),
-        "additionalProperties": generator.subschema_for::<Map<Text>>(),
+    let key = |name, description, example, schema: &Schema| Key {
+        name,
+        description,
+        example,
+        is_required: false,
+        schema: schema.clone(),
+    };
+    let forms = Form::KEYS.map(|(name, form)| match form {
+        Form::Generic => key(name, "DSI only: a generic packet.", "[0xCC, 0x18]", &bytes),
+        _ => key(name, "Not the standard command of its number.", "[0x2A, 0x01]", &bytes),
     });
-    json_schema!({"$comment": "A command, a register, a page or a wait.", "anyOf": [text, bytes, map]})
+    let words =
+        [key("wait", "A pause.", "10 ms", &text), key("page", "A page to select.", "0x10", &text)];
+    let mut maps = [
+        section(forms.into_iter().chain(words).collect()),
+        generator.subschema_for::<Map<Map<Text>>>(),
+    ];
+    for map in &mut maps {
+        map.insert("minProperties".to_owned(), json!(1));
+        map.insert("maxProperties".to_owned(), json!(1));
+    }
+    let [keyed, register] = maps;
+    json_schema!({"$comment": "a command, a register, a page or a wait", "anyOf": [text, bytes, keyed, register]})
 }
 
 macro_rules! schemas {

@@ -1,7 +1,8 @@
 use std::path::PathBuf;
 
+use codegen::Result;
 use codegen::output::Destination;
-use codegen::{Result, starter};
+use codegen::starter::{self, Origin};
 
 #[derive(clap::Args)]
 #[command(
@@ -12,13 +13,24 @@ pub struct Args {
     /// Copy this bundled panel
     #[arg(long, value_name = "NAME")]
     from: Option<String>,
+    #[arg(long, value_name = "NAME", conflicts_with = "from", help = controller_help())]
+    controller: Option<String>,
     /// Write to FILE, which must not exist yet
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
+fn controller_help() -> String {
+    format!("Start from this controller's datasheet: {}", starter::controllers().join(", "))
+}
+
 impl Args {
     pub fn run(self) -> Result {
-        starter::write(self.from.as_deref(), &Destination(self.output))
+        let origin = match (&self.from, &self.controller) {
+            (Some(name), _) => Origin::Bundled(name),
+            (None, Some(name)) => Origin::Controller(name),
+            (None, None) => Origin::Invented,
+        };
+        starter::write(origin, &Destination(self.output))
     }
 }

@@ -14,7 +14,9 @@ const MAX_DECIMALS: u8 = 18;
 
 pub(super) fn is_needed(cells: &Cells) -> bool {
     let holds = |unit: GivenUnit| {
-        cells.numbers().into_iter().flatten().all(|number| unit.read(&number.0).is_ok())
+        // Generated code names a free rating after its unit, and released specs have `_MBPS`.
+        unit.quantity != Quantity::Kbps
+            && cells.numbers().into_iter().flatten().all(|number| unit.read(&number.0).is_ok())
     };
     cells.resolved.get().is_none() && !Quantity::any_unit(spelling(cells)).is_ok_and(holds)
 }

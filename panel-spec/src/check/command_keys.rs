@@ -4,7 +4,8 @@ use panel_runtime::Resolution;
 use panel_runtime::commands::{Geometry, Madctl, Rotation, dcs};
 use panel_runtime::pixels::{ColorOrder, Depth};
 
-use super::command_list::List;
+use super::command_list::{List, place};
+use super::command_pages::may_be;
 use crate::KeyPath;
 use crate::finding::{Answer, Findings, Place};
 use crate::panel::{Command, Format, Mirror, Pages, Ram};
@@ -43,12 +44,13 @@ pub(super) fn complete(
     check_wakes(commands, findings);
     let depth = depth(commands, keys, &mut added, findings);
     let (madctl, rotation) = madctl(commands, keys, &mut added, findings);
+    check_window(commands, keys, findings);
     let is_inverted = inversion(commands, keys, &mut added, findings);
 
     // Before the picture shows, where they cost no wait of their own.
     let shown = commands.iter().rposition(|command| command.is(dcs::DISPON));
-    let place = start + shown.unwrap_or(commands.len());
-    list.commands.splice(place..place, added);
+    let at = start + shown.unwrap_or(commands.len());
+    list.commands.splice(at..at, added);
     let size = [keys.resolution.width.0, keys.resolution.height.0];
     let ram = keys.ram.zip(depth).map(|((ram, offset), depth)| Ram {
         geometry: Geometry::new(ram, offset, size, madctl),
@@ -73,7 +75,9 @@ fn check_wakes(commands: &[Command], findings: &mut Findings) {
     for (wanted, opposite, outcome) in
         [(dcs::SLPOUT, dcs::SLPIN, "asleep"), (dcs::DISPON, dcs::DISPOFF, "dark")]
     {
-        if last(commands, &[wanted, opposite]).is_none_or(|command| command.code == opposite) {
+        // One that strays onto a vendor's page has a warning of its own.
+        let sent = commands.iter().rfind(|it| may_be(it, wanted) || may_be(it, opposite));
+        if sent.is_none_or(|command| command.code == opposite) {
             let name = crate::dcs::name(wanted).unwrap_or_default();
             findings.doubt(
                 Place::Key(path.clone()),
@@ -130,9 +134,9 @@ fn depth(
         let help = "check both; without a COLMOD in the list, the first format's is added";
         // A video input's wiring may be narrower than its COLMOD.
         if keys.ram.is_some() && meant.is_some() {
-            findings.error(path, message, help);
+            findings.error(place(path), message, help);
         } else {
-            findings.doubt(path, Answer::At(path.clone()), message, "check both");
+            findings.doubt(place(path), Answer::At(path.clone()), message, "check both");
         }
     }
     meant.or(keys.formats.first().map(|format| format.depth))
@@ -162,7 +166,7 @@ fn madctl(
     if order.is_some() && value & Madctl::BGR != bgr {
         let (sets, stated) = if bgr == 0 { ("bgr", "rgb") } else { ("rgb", "bgr") };
         findings.error(
-            path,
+            place(path),
             format!("MADCTL 0x{value:02X} sets `order: {sets}`, and the first format has `order: {stated}`"),
             "check both: with the wrong one, red and blue change places",
         );
@@ -176,9 +180,42 @@ fn madctl(
     if found.is_none() {
         let message =
             format!("by `controller.mirror`, MADCTL 0x{value:02X} shows a mirrored picture");
-        findings.error(path, message, "check both; without the key, the list's MADCTL decides");
+        findings.error(
+            place(path),
+            message,
+            "check both; without the key, the list's MADCTL decides",
+        );
     }
     found.unwrap_or((Madctl(value), Rotation::Deg0))
+}
+
+/// A vendor's window of the glass's size tells where that lies. One at 0 is often only a default.
+fn check_window(commands: &[Command], keys: &Keys<'_>, findings: &mut Findings) {
+    let is_turned = commands.iter().any(|command| {
+        command.is(dcs::MADCTL) && command.parameters.first().is_some_and(|it| it & AXES != 0)
+    });
+    let is_mirrored = keys.mirror.is_some_and(|mirror| mirror != Mirror::None);
+    let Some((_, offset)) = keys.ram.filter(|_| !is_turned && !is_mirrored) else { return };
+    let axes = [
+        (dcs::CASET, "x", offset[0], keys.resolution.width.0),
+        (dcs::RASET, "y", offset[1], keys.resolution.height.0),
+    ];
+    for (code, axis, offset, size) in axes {
+        let Some(command) = last(commands, &[code]) else { continue };
+        let (Some(path), &[a, b, c, d, ..]) = (&command.path, &command.parameters[..]) else {
+            continue;
+        };
+        let [start, end] = [[a, b], [c, d]].map(|bytes| u32::from(u16::from_be_bytes(bytes)));
+        if start != 0 && start != offset && start + size == end + 1 {
+            let name = command.name().unwrap_or_default();
+            findings.doubt(
+                place(path),
+                Answer::At(path.clone()),
+                format!("{name} puts the glass at `{axis}: {start}`, and the offset has `{axis}: {offset}`"),
+                "check both: with the wrong one, the picture is shifted",
+            );
+        }
+    }
 }
 
 fn inversion(
@@ -196,7 +233,7 @@ fn inversion(
     let is_inverted = command.code == dcs::INVON;
     if let Some(path) = command.path.as_ref().filter(|_| keys.is_inverted == Some(!is_inverted)) {
         findings.error(
-            path,
+            place(path),
             format!(
                 "the list ends up with {}, and the controller has `inverted: {}`",
                 command.name().unwrap_or_default(),

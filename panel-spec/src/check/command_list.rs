@@ -3,7 +3,7 @@
 use panel_runtime::commands::Packet;
 use panel_runtime::units::Micros;
 
-use super::fields;
+use super::{command_pages, fields};
 use crate::finding::{Answer, Findings, Place, Problem};
 use crate::model::{Entry, Form, Map, Text};
 use crate::panel::{BusKind, Command, CommandBus, Page, Pages, Registers};
@@ -29,9 +29,21 @@ pub(super) struct Reader<'a> {
     pub registers: Option<&'a Registers>,
 }
 
+/// Where to point at the item with this path. A list has no place of its own, so at its first byte.
+pub(super) fn place(item: &KeyPath) -> KeyPath {
+    item.join(0)
+}
+
 /// A byte in hexadecimal or binary. One digit is the same in any base.
 pub(super) fn byte(text: &str) -> Result<u8, Problem> {
     let has_base = ["0x", "0X", "0b"].iter().any(|base| text.len() > 2 && text.starts_with(base));
+    if text.contains(char::is_whitespace) {
+        return Err(Problem::new(format!("`{text}` is not one byte"), "put commas between bytes"));
+    }
+    if crate::dcs::code(text).is_some() {
+        let help = "give each command an item of its own";
+        return Err(Problem::new(format!("{text} is a command, and no parameter"), help));
+    }
     if has_base || matches!(text.as_bytes(), [b'0'..=b'9']) {
         return number::whole(text, u8::MAX.into()).map(|value| value as u8);
     }
@@ -97,15 +109,21 @@ impl Reader<'_> {
             let command = Command { page: list.page, path: Some(path.clone()), ..command };
             if command.parameters.len() > MAX_PARAMETERS {
                 let message = format!("this command has {} parameters", command.parameters.len());
-                findings.error(&path, message, format!("at most {MAX_PARAMETERS} are supported"));
+                findings.error(
+                    place(&path),
+                    message,
+                    format!("at most {MAX_PARAMETERS} are supported"),
+                );
             }
             match self.pages.and_then(|pages| Some((pages.selected_by(&command)?, pages.standard)))
             {
                 Some((page, standard)) => list.page = (page != standard).then_some(page),
-                None => self.check_count(&path, &command, findings),
+                None => self.check_count(&path, &command, &list.commands, findings),
             }
             list.commands.push(command);
         }
+        check_is_nested(path, entries, findings);
+        command_pages::check(&list.commands, self.pages, findings);
         list
     }
 
@@ -218,7 +236,13 @@ impl Reader<'_> {
         (findings.errors() == errors).then(|| Command::added(register.address as u8, data))
     }
 
-    fn check_count(&self, path: &KeyPath, command: &Command, findings: &mut Findings) {
+    fn check_count(
+        &self,
+        path: &KeyPath,
+        command: &Command,
+        earlier: &[Command],
+        findings: &mut Findings,
+    ) {
         let Some((name, count)) = command.name().zip(crate::dcs::parameter_count(command.code))
         else {
             return;
@@ -228,18 +252,39 @@ impl Reader<'_> {
         if given == count || (given == count + 1 && command.parameters.last() == Some(&0)) {
             return;
         }
-        let pages = if self.pages.is_none() {
-            "; if this is a vendor's page, add `controller.pages`"
-        } else {
-            ""
+        let pages = match self.pages {
+            None => format!("; {}", command_pages::advice(earlier)),
+            Some(_) => String::new(),
+        };
+        let takes = match count {
+            0 => "no parameter".to_owned(),
+            1 => "1 parameter".to_owned(),
+            _ => format!("{count} parameters"),
         };
         findings.error(
-            path,
-            format!("{name} takes {count} parameters, and this has {given}"),
+            place(path),
+            format!("{name} takes {takes}, and this has {given}"),
             format!(
                 "check it against the vendor's list{pages}; if 0x{:02X} means something else to this controller, put the bytes under `vendor:`",
                 command.code
             ),
+        );
+    }
+}
+
+/// `exit: [0x51, 0x00]` looks like one command, and is two.
+fn check_is_nested(path: &KeyPath, entries: &[Entry], findings: &mut Findings) {
+    let number = |entry: &Entry| match entry {
+        Entry::Words(word) => byte(word).ok(),
+        _ => None,
+    };
+    let Some(codes) = entries.iter().map(number).collect::<Option<Vec<_>>>() else { return };
+    if codes.len() > 1 && codes.iter().any(|&code| crate::dcs::parameter_count(code) != Some(0)) {
+        findings.doubt(
+            Place::Key(path.clone()),
+            Answer::At(path.clone()),
+            format!("these are {} commands, each without a parameter", codes.len()),
+            "put a command and its parameters in brackets of their own",
         );
     }
 }

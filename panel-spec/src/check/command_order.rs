@@ -1,15 +1,16 @@
 //! The rows that put the reset, the lists, the video and the backlight in their order, where the
 //! spec's own rows don't.
 
+use panel_runtime::Level;
 use panel_runtime::units::Micros;
 
 use super::command_waits::{act, implied, wait_path};
 use super::connectors::named_pins;
 use super::sequence::events;
-use crate::finding::Findings;
+use crate::finding::{Answer, Findings, Place};
 use crate::model::{PinRole, Spec};
 use crate::panel::{Batch, CommandBus, Edge, Event, Pulse, Row, Signal, Waits};
-use crate::{KeyPath, Name};
+use crate::{KeyPath, Name, Panel};
 
 /// What the reset pin of a spec without connectors is called.
 const RESET: &str = "reset";
@@ -31,7 +32,40 @@ pub(super) fn reset_pin(spec: &Spec, waits: &Waits, findings: &mut Findings) -> 
             .fold(&*letters, |word, start| word.trim_start_matches(start));
         ["RES", "RST", "RESET", "REST"].contains(&word.trim_end_matches(['X', 'N', 'B']))
     };
-    inputs().find(is_reset).or((waits.reset_pulse.0 > 0).then_some(RESET)).map(Name::new)
+    let found = inputs().find(is_reset);
+    if let Some(name) = inputs().find(|name| found.is_none() && may_be_reset(name)) {
+        let path = KeyPath::of(&["controller"]);
+        let path = if spec.controller.is_some() { path } else { KeyPath::of(&["commands"]) };
+        findings.doubt(
+            Place::Key(path.clone()),
+            Answer::At(path),
+            format!("nothing says whether `{name}` resets the controller"),
+            format_args!("if it does, give `controller` the key `reset: {name}`"),
+        );
+    }
+    found.or((waits.reset_pulse.0 > 0).then_some(RESET)).map(Name::new)
+}
+
+/// A touch controller on the same connector has a reset of its own.
+fn may_be_reset(name: &str) -> bool {
+    let name = name.to_ascii_uppercase();
+    let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
+    has(&["RST", "RESET", "RESX"]) && !has(&["TP", "TOUCH", "TS_"])
+}
+
+/// "Active low" is easily copied as `running: low`, which would hold the controller in reset.
+pub(super) fn check_reset_level(panel: &Panel, findings: &mut Findings) {
+    let Some(reset) = panel.controller.as_ref().and_then(|it| it.reset.as_ref()) else { return };
+    let mut pins = panel.pins().filter(|pin| pin.running == Some(Level::Low));
+    if let Some(pin) = pins.find(|pin| pin.name == reset.as_str()) {
+        let path = pin.path.join("running");
+        findings.doubt(
+            &path,
+            Answer::At(path.clone()),
+            format!("`{reset}` is low while the panel runs, which holds most controllers in reset"),
+            "a reset that is active low has `running: high`",
+        );
+    }
 }
 
 fn event(signal: &Signal, edge: Edge) -> Event {

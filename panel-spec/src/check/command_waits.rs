@@ -4,6 +4,7 @@ use panel_runtime::Range;
 use panel_runtime::commands::dcs;
 use panel_runtime::units::Micros;
 
+use super::command_pages::may_be;
 use crate::panel::{Batch, Command, Edge, Event, Row, Signal, Waits};
 use crate::{KeyPath, Name};
 
@@ -44,7 +45,7 @@ fn list_path(edge: Edge) -> KeyPath {
 /// The longest of what the vendor and the controller ask for right after a command.
 fn pause_after(command: &Command, waits: &Waits, edge: Edge) -> (Micros, KeyPath) {
     let (time, key) = match command.code {
-        code if !command.is(code) => (Micros(0), ""),
+        code if !may_be(command, code) => (Micros(0), ""),
         dcs::SWRESET => (waits.after_reset, "after_reset"),
         dcs::SLPOUT | dcs::SLPIN => (waits.after_sleep, "after_sleep"),
         _ => (Micros(0), ""),
@@ -67,7 +68,7 @@ fn gaps(commands: &[Command], lead: Micros, waits: &Waits, edge: Edge) -> Vec<Ga
         .map(|(to, (time, cause))| Gap { from: to.checked_sub(1), to, time, cause })
         .collect();
     let last =
-        |code, before: usize| commands[..before].iter().rposition(|command| command.is(code));
+        |code, before: usize| commands[..before].iter().rposition(|command| may_be(command, code));
     for (to, command) in commands.iter().enumerate() {
         let mut add = |from: Option<usize>, time: Micros, key| {
             let pauses = gaps[from.map_or(0, |from| from + 1)..=to].iter();
@@ -75,17 +76,24 @@ fn gaps(commands: &[Command], lead: Micros, waits: &Waits, edge: Edge) -> Vec<Ga
                 gaps.push(Gap { from, to, time, cause: wait_path(key) });
             }
         };
-        if command.is(dcs::SLPOUT) && (edge == Edge::On || last(dcs::SWRESET, to).is_some()) {
+        if may_be(command, dcs::SLPOUT) && (edge == Edge::On || last(dcs::SWRESET, to).is_some()) {
             add(last(dcs::SWRESET, to), waits.reset_to_sleep_out, "reset_to_sleep_out");
         }
-        for (code, opposite) in [(dcs::SLPOUT, dcs::SLPIN), (dcs::SLPIN, dcs::SLPOUT)] {
-            if command.is(code) && last(opposite, to).is_some() {
+        // A controller that is still waking takes no SWRESET either.
+        for (code, opposite) in
+            [(dcs::SLPOUT, dcs::SLPIN), (dcs::SLPIN, dcs::SLPOUT), (dcs::SWRESET, dcs::SLPOUT)]
+        {
+            if may_be(command, code) && last(opposite, to).is_some() {
                 add(last(opposite, to), waits.between_sleeps, "between_sleeps");
             }
         }
     }
     gaps.retain(|gap| gap.time.0 > 0);
     gaps
+}
+
+fn ends_waking(command: &Command) -> bool {
+    may_be(command, dcs::SLPIN) || may_be(command, dcs::SWRESET)
 }
 
 /// A list, with where its waits count from.
@@ -104,8 +112,8 @@ pub(super) fn part(half: Half<'_>, waits: &Waits) -> Option<(Micros, Vec<Row>)> 
     let is_start_empty = start.is_none() && gaps.iter().any(|gap| gap.from.is_none());
     let mut batches = vec![Batch::First];
     for (index, command) in commands.iter_mut().enumerate() {
-        // `exit` may follow `init` at once, so its SLPIN has a wait of its own.
-        let awaits_init = edge == Edge::Off && command.is(dcs::SLPIN) && waits.between_sleeps.0 > 0;
+        // `exit` may follow `init` at once, so its SLPIN or SWRESET has a wait of its own.
+        let awaits_init = edge == Edge::Off && ends_waking(command) && waits.between_sleeps.0 > 0;
         let is_cut = awaits_init || gaps.iter().any(|gap| gap.to == index);
         if if index == 0 { is_start_empty } else { is_cut } {
             let number =
@@ -155,26 +163,21 @@ fn pause(commands: &mut [Command], gaps: &[Gap]) -> Micros {
 
 /// The waits that reach from one list into the other. A power-up may be cut short after any batch.
 pub(super) fn across(init: &[Command], exit: &[Command], waits: &Waits) -> Vec<Row> {
-    let first = |commands: &[Command], code, edge| {
-        act(
-            commands.iter().find(|command| command.is(code)).map_or(Batch::End, |it| it.batch),
-            edge,
-        )
-    };
+    let batch =
+        |command: Option<&Command>, edge| act(command.map_or(Batch::End, |it| it.batch), edge);
     let between = |from, to| implied(from, to, waits.between_sleeps, wait_path("between_sleeps"));
     let mut rows = Vec::new();
     for command in init {
         let (sent, (time, cause)) =
             (act(command.batch, Edge::On), pause_after(command, waits, Edge::On));
         rows.push(implied(sent.clone(), act(Batch::First, Edge::Off), time, cause));
-        if command.is(dcs::SLPOUT) {
-            rows.push(between(sent, first(exit, dcs::SLPIN, Edge::Off)));
+        if may_be(command, dcs::SLPOUT) {
+            rows.push(between(sent, batch(exit.iter().find(|it| ends_waking(it)), Edge::Off)));
         }
     }
     if waits.between_sleeps > waits.reset_to_sleep_out {
-        let asleep =
-            exit.iter().rfind(|command| command.is(dcs::SLPIN)).map_or(Batch::End, |it| it.batch);
-        rows.push(between(act(asleep, Edge::Off), first(init, dcs::SLPOUT, Edge::On)));
+        let asleep = batch(exit.iter().rfind(|it| may_be(it, dcs::SLPIN)), Edge::Off);
+        rows.push(between(asleep, batch(init.iter().find(|it| may_be(it, dcs::SLPOUT)), Edge::On)));
     }
     rows.retain(|row| row.time.is_stated());
     rows

@@ -197,6 +197,15 @@ fn bus(
             return None;
         }
     };
+    if clock.min.is_some() && clock.max.is_none() {
+        let path = path.join("clock");
+        findings.doubt(
+            Place::Key(path.clone()),
+            Answer::At(path),
+            "this clock has a minimum, and no maximum",
+            "the shortest write cycle gives the clock's `max`",
+        );
+    }
     // One value is as fast as a bus may go.
     Some((bus, clock.only().map_or(clock, |max| Range { max: Some(max), ..Range::ANY })))
 }
@@ -207,9 +216,10 @@ fn waits(model: Option<&model::Waits>, findings: &mut Findings) -> Waits {
         let path = wait_path(key);
         let (range, unit) = findings.cells(&path, &row.as_ref()?.0, Some(Quantity::Micros))?;
         plausible::check(&path, range, unit, findings).then_some(())?;
-        // A datasheet gives the time that a reset takes as a maximum, which is the least to wait.
         let range = read::typed::<Micros>(range);
-        range.min.or(range.max).or(range.typ)
+        // A datasheet gives the time that a reset takes as a maximum, which is the least to wait.
+        let longest = range.max.or(range.typ).or(range.min);
+        if key == "reset_pulse" { range.min.or(longest) } else { longest }
     };
     Waits {
         reset_pulse: wait("reset_pulse", &model.reset_pulse).unwrap_or_default(),
@@ -267,6 +277,9 @@ fn ram(
                 "nothing says how large the controller's RAM is",
                 help,
             );
+        } else if model.is_some_and(|model| model.offset.is_some()) {
+            let help = "add `ram` if the picture goes there; video has no offset";
+            findings.error(Place::Key(key("offset")), "this is an offset into no RAM", help);
         }
         return None;
     };

@@ -44,7 +44,11 @@ pub(super) fn interface(model: &model::Interface, findings: &mut Findings) -> Op
             model.dc.is_some() && kind != InterfaceKind::Spi,
             "dc",
             "SPI",
-            "if `kind` is right and the panel is set up over SPI, it belongs in `commands.bus`",
+            if is_dbi {
+                "if `kind` is right, remove it: 8080 always has a D/C pin, and QSPI needs none"
+            } else {
+                "if `kind` is right and the panel is set up over SPI, it belongs in `commands.bus`"
+            },
         ),
         (
             model.clock.is_some() && !is_dbi,

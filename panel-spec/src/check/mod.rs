@@ -11,6 +11,7 @@ mod caveats;
 mod command_keys;
 mod command_list;
 mod command_order;
+mod command_pages;
 mod command_waits;
 mod connectors;
 mod controller;
@@ -135,6 +136,7 @@ pub(crate) fn panel(root: &Node, findings: &mut Findings) -> Option<Panel> {
     };
     names_unique::check(&panel, findings);
     wiring::check(&panel, findings);
+    command_order::check_reset_level(&panel, findings);
     dsi::check(&panel, spec.interface.lanes.is_some(), findings);
     // Those that the loader has added say nothing of what the author knows.
     let own = items(&spec.caveats).len().min(panel.caveats.len());

@@ -25,7 +25,11 @@ pub(super) fn all(
         findings.error(
             Place::Key(KeyPath::default()),
             "the file lacks the key `modes`",
-            "add `modes:`",
+            if interface == Some(Interface::Dsi) {
+                "add `modes:` for video mode, or `controller.ram` for command mode"
+            } else {
+                "add `modes:`"
+            },
         );
     } else if needs_modes && entries(&spec.modes).is_empty() {
         findings.error(

@@ -4,6 +4,7 @@
 //! rewrites `panels/panel.schema.json` and the tables of `docs/format.md`.
 
 mod commands;
+mod controller;
 mod datasheets;
 mod diagnostics;
 mod helps;

@@ -53,7 +53,7 @@ fn kind(schema: &Value) -> String {
         Some(("Run", _)) => "number or run".to_owned(),
         Some(("RowAnything", _)) => "row in any unit".to_owned(),
         Some((name, _)) if name.starts_with("Unit") => units(name).unwrap(),
-        Some((name, body)) if name.starts_with("Choice") => text(body),
+        Some((name, body)) if name == "Entry" || name.starts_with("Choice") => text(body),
         Some((name, _)) if name.starts_with("Row") => units(&name.replacen("Row", "Unit", 1))
             .map_or("row".to_owned(), |units| format!("row in {units}")),
         Some(_) => "section".to_owned(),

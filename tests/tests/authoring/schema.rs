@@ -72,7 +72,15 @@ fn units_are_choices() {
 
 #[test]
 fn it_accepts_every_spec() {
-    for name in BUNDLED.into_iter().chain(["edp", "lvds-quad", "lvds-single", "minimal", "rgb"]) {
+    for name in BUNDLED.into_iter().chain([
+        "edp",
+        "lvds-quad",
+        "lvds-single",
+        "minimal",
+        "rgb",
+        "spi",
+        "dsi",
+    ]) {
         assert_valid(&as_json(&spec_text(name)));
     }
 }

@@ -13,6 +13,7 @@ macro_rules! cases {
     )*};
 }
 
+mod commands;
 mod files;
 mod keys;
 mod pins;
@@ -44,6 +45,8 @@ modes:
 
 pub const RESET: &str = include_str!("../../../specs/rgb-reset.yaml");
 pub const HOT_PLUG: &str = include_str!("../../../specs/edp-hpd.yaml");
+pub const SPI: &str = include_str!("../spi.yaml");
+pub const DSI: &str = include_str!("../dsi.yaml");
 
 #[track_caller]
 fn snapshot(name: &str, file: impl AsRef<[u8]>) {
@@ -56,7 +59,7 @@ fn snapshot(name: &str, file: impl AsRef<[u8]>) {
 
 #[test]
 fn the_specs_that_are_edited_have_no_diagnostic() {
-    for text in [BASE, RGB, RESET, HOT_PLUG] {
+    for text in [BASE, RGB, RESET, HOT_PLUG, SPI, DSI] {
         assert_eq!(shown(&diagnose(text)), "");
     }
 }
