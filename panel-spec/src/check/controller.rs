@@ -116,6 +116,11 @@ pub(super) fn check(
     let after_reset = part(&mut init, Edge::On, start)?;
     return_to_standard_page(&init, &mut exit, pages);
     part(&mut exit, Edge::Off, None)?;
+    if reset.is_none() && after_reset.0 > 0 {
+        // `commands.on` then stands for the reset, and `exit` may follow it at once.
+        let exit = command_waits::act(Batch::First, Edge::Off);
+        rows.push(command_waits::implied(first, exit, after_reset, wait_path("after_reset")));
+    }
     rows.extend(command_waits::across(&init.commands, &exit.commands, &waits));
     rows.extend(command_order::others(spec, bus, has_video, own));
     let controller = Controller {

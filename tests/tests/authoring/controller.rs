@@ -195,3 +195,14 @@ power_sequence:
     let acts = ["RESX.pulse_end", "commands.on", "commands.init2", "commands.up", "vdd.off"];
     assert_eq!(times(&format!("{SPI}{own}"), acts), ["6.01", "11.01", "126.01", "131.01", "145"]);
 }
+
+#[test]
+fn without_a_reset_pin_an_early_exit_still_waits_for_the_controller() {
+    let panel = tests::parse(&tests::edited(&tests::spec_text("spi"), "reset_pulse: 10 us, ", ""));
+    let schedule = &panel.schedule;
+    let event = |act: usize| schedule.acts[act].event.to_string();
+    let mut rules = schedule.rules.iter();
+    let rule =
+        rules.find(|rule| [event(rule.from), event(rule.to)] == ["commands.on", "commands.off"]);
+    assert_eq!(rule.map(|rule| rule.base), Some(5000));
+}
