@@ -127,6 +127,12 @@ quantities! {
 const METRIC_DIAGONALS: [(&str, u8); 2] = [("mm", 6), ("cm", 7)];
 const NANOMETRES_PER_MILLIINCH: i64 = 25_400;
 
+/// The main spelling of a unit.
+fn symbol_of(spelling: &str) -> &str {
+    let alias = ALIASES.iter().find(|(_, aliases)| aliases.contains(&spelling));
+    alias.map_or(spelling, |(symbol, _)| symbol)
+}
+
 /// Parts `K` or `K hours` into the multiplier and the unit. `kHz` and `Mbps` have no multiplier.
 pub(crate) fn split_multiplier(suffix: &str) -> (&str, &str) {
     let Some(rest) = suffix.strip_prefix(['k', 'K', 'M']) else { return ("", suffix) };
@@ -169,8 +175,10 @@ pub(crate) struct GivenUnit {
 
 impl Quantity {
     fn find(self, spelling: &str) -> Option<GivenUnit> {
-        let alias = ALIASES.iter().find(|(_, aliases)| aliases.contains(&spelling));
-        let wanted = alias.map_or(spelling, |(symbol, _)| symbol);
+        self.find_symbol(symbol_of(spelling))
+    }
+
+    fn find_symbol(self, wanted: &str) -> Option<GivenUnit> {
         let metric = self.metric_units().iter().find(|(symbol, _)| *symbol == wanted);
         let mut units = self.units().iter();
         let &(symbol, places) = units.find(|(symbol, _)| *symbol == wanted || metric.is_some())?;
@@ -193,7 +201,8 @@ impl Quantity {
 
     /// The unit with this spelling, of whatever quantity.
     pub(crate) fn any_unit(spelling: &str) -> Result<GivenUnit, Problem> {
-        let found = Self::ALL.iter().find_map(|quantity| quantity.find(spelling));
+        let symbol = symbol_of(spelling);
+        let found = Self::ALL.iter().find_map(|quantity| quantity.find_symbol(symbol));
         found
             .ok_or_else(|| Problem::new(format!("unknown unit `{spelling}`"), "check its spelling"))
     }
