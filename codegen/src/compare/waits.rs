@@ -13,8 +13,11 @@ pub fn check(a: &Controller, b: &Controller, findings: &mut Findings) {
     let between_sleeps = gaps(&sent, None, dcs::SLPOUT, dcs::SLPIN)
         .chain(gaps(&sent, None, dcs::SLPIN, dcs::SLPOUT))
         .map(|gap| gap.max(a.waits.between_sleeps));
+    // A list that opens with SLPOUT waits longer for that command's sake, which is judged below.
+    let opens_awake = b.init.first().is_some_and(|command| command.is(dcs::SLPOUT));
+    let after_reset = if opens_awake { b.waits.after_reset } else { b.after_reset };
     let minima = [
-        ("after_reset", "from a reset to the first command", b.after_reset, Some(a.after_reset)),
+        ("after_reset", "from a reset to the first command", after_reset, Some(a.after_reset)),
         ("after_reset", "after SWRESET", b.waits.after_reset, after(dcs::SWRESET).min()),
         (
             "reset_to_sleep_out",

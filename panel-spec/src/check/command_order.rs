@@ -8,11 +8,11 @@ use super::command_waits::{act, implied, wait_path};
 use super::connectors::named_pins;
 use super::sequence::events;
 use crate::finding::{Answer, Findings, Place};
-use crate::model::{PinRole, Spec};
+use crate::model::{PinRole, Spec, entries};
 use crate::panel::{Batch, CommandBus, Edge, Event, Pulse, Row, Signal, Waits};
 use crate::{KeyPath, Name, Panel};
 
-/// What the reset pin of a spec without connectors is called.
+/// What the reset pin is called if no connector has it.
 const RESET: &str = "reset";
 
 pub(super) fn reset_pin(spec: &Spec, waits: &Waits, findings: &mut Findings) -> Option<Name> {
@@ -33,7 +33,14 @@ pub(super) fn reset_pin(spec: &Spec, waits: &Waits, findings: &mut Findings) -> 
         ["RES", "RST", "RESET", "REST"].contains(&word.trim_end_matches(['X', 'N', 'B']))
     };
     let found = inputs().find(is_reset);
-    if let Some(name) = inputs().find(|name| found.is_none() && may_be_reset(name)) {
+    let is_sequenced = |name: &&str| {
+        let mut events =
+            entries(&spec.power_sequence).iter().flat_map(|(_, row)| [&row.from, &row.to]);
+        events.any(|event| event.0.rsplit_once('.').is_some_and(|(pin, _)| pin == *name))
+    };
+    let candidate =
+        inputs().find(|name| may_be_reset(name)).or_else(|| inputs().find(is_sequenced));
+    if let Some(name) = candidate.filter(|_| found.is_none()) {
         let path = KeyPath::of(&["controller"]);
         let path = if spec.controller.is_some() { path } else { KeyPath::of(&["commands"]) };
         findings.doubt(

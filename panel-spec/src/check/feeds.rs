@@ -80,6 +80,8 @@ pub(super) fn all(spec: &Spec, rows: &[Row]) -> Vec<Feed> {
         feeds.push(Feed {
             signal: signal.clone(),
             rails: rails.into_iter().map(Name::new).collect(),
+            // A controller has several supplies, and takes nothing without any of them.
+            wants_all: spec.commands.is_some(),
         });
     }
     feeds

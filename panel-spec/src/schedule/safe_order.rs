@@ -10,6 +10,8 @@ use crate::sequence::{Edge, Event, Signal};
 pub(crate) struct Feed {
     pub signal: Signal,
     pub rails: Vec<Name>,
+    /// Whether it should have all of them, as far as the rows allow, and not only the first.
+    pub wants_all: bool,
 }
 
 impl Feed {
@@ -22,7 +24,7 @@ impl Feed {
             .collect();
         signals()
             .filter(|signal| matches!(signal, Signal::Pin(_) | Signal::Straps | Signal::Bus))
-            .map(|signal| Self { signal: signal.clone(), rails: rails.clone() })
+            .map(|signal| Self { signal: signal.clone(), rails: rails.clone(), wants_all: false })
             .collect()
     }
 }
@@ -75,6 +77,19 @@ pub(super) fn prefer(network: &mut Network<'_>, feeds: &[Feed]) -> Refused {
                         .unpowered
                         .push(Hazard { kind: HazardKind::Unpowered(act, name.clone()), rows });
                 }
+            }
+        }
+    }
+    // A later rail may be a bias that the rows put after the commands, which is no hazard.
+    for feed in feeds.iter().filter(|feed| feed.wants_all) {
+        let first = first_rails(network, &feed.rails);
+        for rail in &feed.rails {
+            let later =
+                network.index(&Signal::Supply(rail.clone())).filter(|rail| !first.contains(rail));
+            for (rail, edge) in
+                later.into_iter().flat_map(|rail| [(rail, Edge::On), (rail, Edge::Off)])
+            {
+                let _ = power(network, rail, &feed.signal, edge);
             }
         }
     }

@@ -206,3 +206,40 @@ fn without_a_reset_pin_an_early_exit_still_waits_for_the_controller() {
         rules.find(|rule| [event(rule.from), event(rule.to)] == ["commands.on", "commands.off"]);
     assert_eq!(rule.map(|rule| rule.base), Some(5000));
 }
+
+fn with_rows(pin: &str, rows: &str) -> String {
+    format!(
+        "{}supplies: {{ vdd: {{}}, vio: {{}} }}
+connectors: {{ fpc: {{ pins: {{ 1: {{ name: {pin}, role: input, running: high }} }} }} }}
+power_sequence:
+  t1: {{ from: vdd.on, to: {pin}.on, min: 1, unit: ms }}
+  t2: {{ from: vdd.on, to: vio.on, min: 30, unit: ms }}
+  t3: {{ from: {pin}.off, to: vdd.off }}
+  t4: {{ from: vio.off, to: vdd.off }}\n{rows}",
+        tests::spec_text("spi")
+    )
+}
+
+#[test]
+fn every_supply_is_on_around_the_reset_and_the_commands() {
+    let order = |rows| {
+        let acts = tests::parse(&with_rows("RESX", rows)).schedule.acts;
+        let events = acts.iter().map(|act| act.event.to_string());
+        let kept = ["vio.on", "RESX.on", "commands.up", "commands.down", "RESX.off", "vio.off"];
+        events.filter(|event| kept.contains(&event.as_str())).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(order(""), "vio.on RESX.on commands.up commands.down RESX.off vio.off");
+    let bias = order("  t5: { from: commands.up, to: vio.on }");
+    assert!(bias.starts_with("RESX.on commands.up vio.on"), "{bias}");
+}
+
+#[test]
+fn a_sequenced_input_may_be_the_reset_whatever_its_name() {
+    let helps = |text: &str| {
+        let report = panel_spec::load("p.yaml", text.as_bytes());
+        report.diagnostics.iter().map(ToString::to_string).collect::<String>()
+    };
+    let text = with_rows("GRB", "");
+    assert!(helps(&text).contains("`reset: GRB`"), "{}", helps(&text));
+    assert_eq!(helps(&tests::edited(&text, "  model: EX1", "  reset: GRB")), "");
+}
