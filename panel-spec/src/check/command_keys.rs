@@ -4,7 +4,7 @@ use panel_runtime::Resolution;
 use panel_runtime::commands::{Geometry, Madctl, Rotation, dcs};
 use panel_runtime::pixels::{ColorOrder, Depth};
 
-use super::command_list::{List, place};
+use super::command_list::List;
 use super::command_pages::may_be;
 use crate::KeyPath;
 use crate::finding::{Answer, Findings, Place};
@@ -134,9 +134,9 @@ fn depth(
         let help = "check both; without a COLMOD in the list, the first format's is added";
         // A video input's wiring may be narrower than its COLMOD.
         if keys.ram.is_some() && meant.is_some() {
-            findings.error(place(path), message, help);
+            findings.error(path, message, help);
         } else {
-            findings.doubt(place(path), Answer::At(path.clone()), message, "check both");
+            findings.doubt(path, Answer::At(path.clone()), message, "check both");
         }
     }
     meant.or(keys.formats.first().map(|format| format.depth))
@@ -166,7 +166,7 @@ fn madctl(
     if order.is_some() && value & Madctl::BGR != bgr {
         let (sets, stated) = if bgr == 0 { ("bgr", "rgb") } else { ("rgb", "bgr") };
         findings.error(
-            place(path),
+            path,
             format!("MADCTL 0x{value:02X} sets `order: {sets}`, and the first format has `order: {stated}`"),
             "check both: with the wrong one, red and blue change places",
         );
@@ -180,11 +180,7 @@ fn madctl(
     if found.is_none() {
         let message =
             format!("by `controller.mirror`, MADCTL 0x{value:02X} shows a mirrored picture");
-        findings.error(
-            place(path),
-            message,
-            "check both; without the key, the list's MADCTL decides",
-        );
+        findings.error(path, message, "check both; without the key, the list's MADCTL decides");
     }
     found.unwrap_or((Madctl(value), Rotation::Deg0))
 }
@@ -209,7 +205,7 @@ fn check_window(commands: &[Command], keys: &Keys<'_>, findings: &mut Findings) 
         if start != 0 && start != offset && start + size == end + 1 {
             let name = command.name().unwrap_or_default();
             findings.doubt(
-                place(path),
+                path,
                 Answer::At(path.clone()),
                 format!("{name} puts the glass at `{axis}: {start}`, and the offset has `{axis}: {offset}`"),
                 "check both: with the wrong one, the picture is shifted",
@@ -233,7 +229,7 @@ fn inversion(
     let is_inverted = command.code == dcs::INVON;
     if let Some(path) = command.path.as_ref().filter(|_| keys.is_inverted == Some(!is_inverted)) {
         findings.error(
-            place(path),
+            path,
             format!(
                 "the list ends up with {}, and the controller has `inverted: {}`",
                 command.name().unwrap_or_default(),

@@ -29,11 +29,6 @@ pub(super) struct Reader<'a> {
     pub registers: Option<&'a Registers>,
 }
 
-/// Where to point at the item with this path. A list has no place of its own, so at its first byte.
-pub(super) fn place(item: &KeyPath) -> KeyPath {
-    item.join(0)
-}
-
 /// A byte in hexadecimal or binary. One digit is the same in any base.
 pub(super) fn byte(text: &str) -> Result<u8, Problem> {
     let has_base = ["0x", "0X", "0b"].iter().any(|base| text.len() > 2 && text.starts_with(base));
@@ -109,11 +104,7 @@ impl Reader<'_> {
             let command = Command { page: list.page, path: Some(path.clone()), ..command };
             if command.parameters.len() > MAX_PARAMETERS {
                 let message = format!("this command has {} parameters", command.parameters.len());
-                findings.error(
-                    place(&path),
-                    message,
-                    format!("at most {MAX_PARAMETERS} are supported"),
-                );
+                findings.error(&path, message, format!("at most {MAX_PARAMETERS} are supported"));
             }
             match self.pages.and_then(|pages| Some((pages.selected_by(&command)?, pages.standard)))
             {
@@ -262,7 +253,7 @@ impl Reader<'_> {
             _ => format!("{count} parameters"),
         };
         findings.error(
-            place(path),
+            path,
             format!("{name} takes {takes}, and this has {given}"),
             format!(
                 "check it against the vendor's list{pages}; if 0x{:02X} means something else to this controller, put the bytes under `vendor:`",

@@ -2,7 +2,6 @@
 
 use panel_runtime::commands::dcs;
 
-use super::command_list::place;
 use crate::KeyPath;
 use crate::finding::{Answer, Findings};
 use crate::panel::{Command, Page, Pages};
@@ -43,7 +42,7 @@ fn stray(command: &Command) -> Option<u8> {
 pub(super) fn check(commands: &[Command], pages: Option<&Pages>, findings: &mut Findings) {
     let mut listed = commands.iter().filter_map(|command| Some((command, command.path.as_ref()?)));
     let mut doubt = |path: &KeyPath, message: String, help: String| {
-        findings.doubt(place(path), Answer::At(path.clone()), message, help);
+        findings.doubt(path, Answer::At(path.clone()), message, help);
     };
     let Some(pages) = pages else {
         // One byte alone is an ordinary register of other controllers.

@@ -99,6 +99,9 @@ impl Node {
     }
 
     fn first_span(&self) -> Option<Span> {
-        self.span.or_else(|| self.entries().first()?.span)
+        self.span.or_else(|| match &self.value {
+            Value::List(items) => items.first()?.first_span(),
+            _ => self.entries().first()?.span,
+        })
     }
 }
