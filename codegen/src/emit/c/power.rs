@@ -2,7 +2,7 @@
 //! time is an expression that the C compiler works out.
 
 use minijinja::{Value, context};
-use panel_spec::panel::Signal;
+use panel_spec::panel::{Edge, Signal};
 use panel_spec::runtime::__private::{self, MAX_RAMP};
 use panel_spec::schedule::{Act, Ramp, Rule, RuleKind, Schedule};
 use panel_spec::{KeyPath, Name, Panel};
@@ -86,13 +86,13 @@ pub fn power(panel: &Panel, prefix: &str) -> Value {
 
 /// The acts that take the dimmer on and off: its own, or those of the line that it goes with.
 fn dimmed(schedule: &Schedule) -> Option<Value> {
-    let (up, down) = (schedule.up(), schedule.down());
-    let place =
-        |acts: &[Act], signal: &Signal| acts.iter().position(|act| act.event.signal == *signal);
-    let hosts = [Signal::Dimming, Signal::Backlight, Signal::Video];
-    let hosted = hosts.iter().find_map(|signal| place(up, signal).zip(place(down, signal)));
-    let (on, off) = hosted.or_else(|| Some((up.iter().rposition(|act| !act.is_awaited())?, 0)))?;
-    Some(context! { on => act_name(&up[on]), off => act_name(down.get(off)?), acts => on + 1 })
+    let (acts, up) = (&schedule.acts, schedule.up());
+    let hosted = [Signal::Dimming, Signal::Backlight, Signal::Video]
+        .iter()
+        .find_map(|signal| schedule.place(signal, Edge::On).zip(schedule.place(signal, Edge::Off)));
+    let around_rest = || Some((up.iter().rposition(|act| !act.is_awaited())?, up.len()));
+    let (on, off) = hosted.or_else(around_rest)?;
+    Some(context! { on => act_name(&acts[on]), off => act_name(acts.get(off)?), acts => on + 1 })
 }
 
 impl Macros<'_> {

@@ -1,11 +1,11 @@
 //! A panel in the terms that mipidsi and its fork share.
 
 use crate::Resolution;
-use crate::commands::{HasRam, Rotation, Window};
+use crate::commands::{HasRam, Madctl, Rotation, Window};
 
 /// The bits of MADCTL that reverse the vertical and the horizontal refresh.
-pub const ML: u8 = 0x10;
-pub const MH: u8 = 0x04;
+const ML: u8 = 0x10;
+const MH: u8 = 0x04;
 
 const fn pair(size: Resolution) -> (u16, u16) {
     (size.width.0 as u16, size.height.0 as u16)
@@ -30,3 +30,22 @@ pub trait Facts: HasRam {
 }
 
 impl<P: HasRam> Facts for P {}
+
+/// What a builder's options ask for.
+pub struct Directions {
+    pub rotation: Rotation,
+    pub is_mirrored: bool,
+    pub refreshes_upwards: bool,
+    pub refreshes_leftwards: bool,
+}
+
+impl Directions {
+    /// On top of the glass's own mirroring. Inlined, it is mostly a constant.
+    #[inline(always)]
+    pub fn madctl<P: HasRam>(self) -> Madctl {
+        let mirror = if self.is_mirrored { Madctl::MX } else { 0 };
+        let upwards = if self.refreshes_upwards { ML } else { 0 };
+        let leftwards = if self.refreshes_leftwards { MH } else { 0 };
+        Madctl(P::GEOMETRY.madctl.turned(self.rotation).0 ^ mirror ^ upwards ^ leftwards)
+    }
+}

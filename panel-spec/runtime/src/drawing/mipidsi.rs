@@ -11,7 +11,7 @@ use ::mipidsi::options::{
 use ::mipidsi::{Builder, ConfigurationError, NoResetPin};
 use embedded_hal::delay::DelayNs;
 
-use super::facts::{Facts, MH, ML};
+use super::facts::{Directions, Facts};
 use super::{KeptReset, Running};
 use crate::commands::{self, HasRam, Madctl, dcs};
 use crate::power::On;
@@ -99,15 +99,16 @@ fn check<P: HasRam>(options: &ModelOptions) -> Result<(), ConfigurationError> {
     }
 }
 
-/// What the options ask for, on top of the glass's own mirroring. Inlined, it is mostly a constant.
 #[inline(always)]
 fn madctl<P: HasRam>(options: &ModelOptions) -> Madctl {
     let (orientation, refresh) = (options.orientation, options.refresh_order);
-    let turned = P::GEOMETRY.madctl.turned(commands::Rotation::ALL[orientation.rotation as usize]);
-    let mirror = if orientation.mirrored { Madctl::MX } else { 0 };
-    let upwards = if refresh.vertical == VerticalRefreshOrder::BottomToTop { ML } else { 0 };
-    let leftwards = if refresh.horizontal == HorizontalRefreshOrder::RightToLeft { MH } else { 0 };
-    Madctl(turned.0 ^ mirror ^ upwards ^ leftwards)
+    let directions = Directions {
+        rotation: commands::Rotation::ALL[orientation.rotation as usize],
+        is_mirrored: orientation.mirrored,
+        refreshes_upwards: refresh.vertical == VerticalRefreshOrder::BottomToTop,
+        refreshes_leftwards: refresh.horizontal == HorizontalRefreshOrder::RightToLeft,
+    };
+    directions.madctl::<P>()
 }
 
 #[doc(hidden)]

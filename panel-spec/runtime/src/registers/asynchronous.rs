@@ -11,7 +11,7 @@ impl<M: Map, I: I2c, D: DelayNs, C: Clock> Registers<'_, M, I, D, C> {
         &mut self,
         value: R,
     ) -> Result<(), Error<I::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         self.store_async(&value, value.command().as_ref()).await
     }
 
@@ -46,7 +46,7 @@ impl<M: Map, I: I2c, D: DelayNs, C: Clock> Registers<'_, M, I, D, C> {
     }
 
     async fn fetch_async<R: Readable<Map = M>>(&mut self) -> Result<R::Data, Error<I::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         let mut data = R::FIELD_BITS;
         self.begin().await;
         let result = self.i2c.write_read(M::ADDRESS, R::ADDRESS_BYTES, data.as_mut()).await;

@@ -8,7 +8,7 @@ impl<M: Map, I: I2c, D: DelayNs, C: Clock> Registers<'_, M, I, D, C> {
     /// Writes a register. Bits of no field go out as 0.
     #[inline(always)]
     pub fn write<R: Writable<Map = M>>(&mut self, value: R) -> Result<(), Error<I::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         self.store(&value, value.command().as_ref())
     }
 
@@ -50,7 +50,7 @@ impl<M: Map, I: I2c, D: DelayNs, C: Clock> Registers<'_, M, I, D, C> {
     }
 
     fn fetch<R: Readable<Map = M>>(&mut self) -> Result<R::Data, Error<I::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         let mut data = R::FIELD_BITS;
         self.pause();
         let result = self.i2c.write_read(M::ADDRESS, R::ADDRESS_BYTES, data.as_mut());

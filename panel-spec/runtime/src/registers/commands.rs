@@ -20,16 +20,12 @@ impl<'a, M: Map, S> CommandRegisters<'a, M, S> {
         const { assert!(!M::IS_I2C, "this panel has no registers that are commands") };
         Self { tracking, sink }
     }
-
-    fn check<R: Register<Map = M>, E>(&self) -> Result<(), Error<E>> {
-        R::unmet(&self.tracking.known).map_or(Ok(()), |condition| Err(Error::Requires(condition)))
-    }
 }
 
 impl<M: Map, S: Sink> CommandRegisters<'_, M, S> {
     /// Writes a register. Bits of no field go out as 0.
     pub fn write<R: Writable<Map = M>>(&mut self, value: R) -> Result<(), Error<S::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         self.store(&value, value.command().as_ref())
     }
 
@@ -71,7 +67,7 @@ impl<M: Map, S: ReadSink> CommandRegisters<'_, M, S> {
     }
 
     fn fetch<R: Readable<Map = M>>(&mut self) -> Result<(R, R::Data), Error<S::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         let mut data = R::FIELD_BITS;
         self.on_page::<R>(|sink| sink.read(R::ADDRESS as u8, data.as_mut()))?;
         let value = R::decode(data);
@@ -87,7 +83,7 @@ impl<M: Map, S: crate::commands::AsyncSink> CommandRegisters<'_, M, S> {
         &mut self,
         value: R,
     ) -> Result<(), Error<S::Error>> {
-        self.check::<R, _>()?;
+        self.tracking.check::<R, _>()?;
         R::note(None, &mut self.tracking.known);
         let [enter, leave] = R::PAGE;
         let mut result = enter.send_async(self.sink).await;

@@ -110,11 +110,6 @@ impl<'a, M: Map, I, D, C> Registers<'a, M, I, D, C> {
     }
 
     #[inline(always)]
-    fn check<R: Register<Map = M>, E>(&self) -> Result<(), Error<E>> {
-        R::unmet(&self.tracking.known).map_or(Ok(()), |condition| Err(Error::Requires(condition)))
-    }
-
-    #[inline(always)]
     fn note<R: Register<Map = M>>(&mut self, value: Option<&R>) {
         R::note(value, &mut self.tracking.known);
     }

@@ -1,4 +1,4 @@
-use super::Map;
+use super::{Error, Map, Register};
 use crate::time::{Clock, Instant};
 use crate::units::Micros;
 
@@ -35,6 +35,12 @@ impl<M: Map> Tracking<M> {
     #[inline(always)]
     pub(crate) fn reset(&mut self) {
         self.known = M::AFTER_POWER_UP;
+    }
+
+    /// Refuses a register whose `requires` isn't known to hold.
+    #[inline(always)]
+    pub(super) fn check<R: Register<Map = M>, E>(&self) -> Result<(), Error<E>> {
+        R::unmet(&self.known).map_or(Ok(()), |condition| Err(Error::Requires(condition)))
     }
 
     /// What remains of the gap. If the clock has wrapped or stepped back since, that is all of it.
